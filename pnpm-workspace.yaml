@@ -2,6 +2,7 @@ packages:
   - aql-spec
   - packages/*
   - packages/connectors/*
+  - packages/formats/*
 # Their binaries come in their packages, so their install scripts are not needed.
 ignoredBuiltDependencies:
   - esbuild

@@ -9,6 +9,9 @@ const EDGES = {
   cli: ["store", "connector-duckdb"],
   testkit: ["aql-spec"],
   "connector-databricks": ["connector-spark"],
+  "connector-s3": ["connector-duckdb"],
+  "connector-http": ["connector-duckdb"],
+  "connector-grpc": ["connector-duckdb"],
 };
 
 /** None of these is a database driver, and `core` takes no other. */

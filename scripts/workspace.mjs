@@ -38,8 +38,9 @@ export function installAndBuild(options) {
 
 /** Every package of the workspace, as its folder relative to the root and its manifest. */
 export function workspacePackages() {
-  const below = (folder) => readdirSync(join(root, folder)).map((name) => `${folder}/${name}`);
-  return ["aql-spec", ...below("packages"), ...below("packages/connectors")]
+  const below = (folder) =>
+    (existsSync(join(root, folder)) ? readdirSync(join(root, folder)) : []).map((name) => `${folder}/${name}`);
+  return ["aql-spec", ...below("packages"), ...below("packages/connectors"), ...below("packages/formats")]
     .filter((folder) => existsSync(join(root, folder, "package.json")))
     .map((folder) => ({ folder, manifest: readJson(join(root, folder, "package.json")) }));
 }

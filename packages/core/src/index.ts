@@ -26,6 +26,17 @@ export type {
 } from "./protocol/check.js";
 export type { ConnectContext, Connection, Connector, InspectedSql, QueryOptions } from "./protocol/connector.js";
 export type { EvidenceStore, MetricRecord, RunRecord } from "./protocol/evidence.js";
+export type {
+  Cell,
+  ConvertedTable,
+  Field,
+  FieldType,
+  FileFormat,
+  FormatContext,
+  FormatOptions,
+  FormatTable,
+  SqlTable,
+} from "./protocol/format.js";
 export type { Plugin } from "./protocol/plugin.js";
 export { type RetryOptions, withRetries } from "./protocol/retries.js";
 export type { BrokenLines, ColumnSchema, DataType, Row, TableRef, TableSchema, Value } from "./protocol/table.js";

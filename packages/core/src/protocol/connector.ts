@@ -21,6 +21,8 @@ export interface ConnectContext {
   env: Readonly<Record<string, string | undefined>>;
   /** Keeps a secret that did not come from the rules, such as a token, out of all that is printed or stored. */
   addSecret(secret: string): void;
+  /** Tells how far a download is, in bytes. */
+  onTransfer?(done: number, total: number | undefined): void;
 }
 
 export interface QueryOptions {

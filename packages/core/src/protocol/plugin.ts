@@ -1,5 +1,6 @@
 import type { Check } from "./check.js";
 import type { Connector } from "./connector.js";
+import type { FileFormat } from "./format.js";
 
 /** A plugin package exports one of these as `plugin`, or as its default export. */
 export interface Plugin {
@@ -8,4 +9,5 @@ export interface Plugin {
   apiVersion: 1;
   checks?: readonly Check[];
   connectors?: readonly Connector[];
+  formats?: readonly FileFormat[];
 }
