@@ -33,6 +33,14 @@ export function rulesOf(argument: string | undefined, flags: CommonFlags): Promi
 export const engineOf = ({ memoryLimit }: SelectionFlags, store?: EvidenceStore): Engine =>
   createEngine({ plugins: [duckdb], resolveFrom: dirname(fileURLToPath(import.meta.url)), memoryLimit, store });
 
+/** Left untouched unless a source is `-`. */
+const standardInput: AsyncIterable<Buffer> = {
+  [Symbol.asyncIterator]() {
+    if (process.stdin.isTTY) throw new Error("The source is -, but nothing is piped to standard input");
+    return process.stdin[Symbol.asyncIterator]();
+  },
+};
+
 export function runOptionsOf(flags: CommonFlags & SelectionFlags): RunOptions {
   const pairs = (flags.var ?? []).map((pair) => {
     const [, name, value = ""] = /^([A-Za-z_][\w.]*)=(.*)$/s.exec(pair) ?? [];
@@ -41,7 +49,16 @@ export function runOptionsOf(flags: CommonFlags & SelectionFlags): RunOptions {
     return [name, value];
   });
   const { target, now, suite: suites, tag: tags, source, timeout } = flags;
-  return { vars: Object.fromEntries(pairs), target: target || undefined, now, suites, tags, source, timeout };
+  return {
+    vars: Object.fromEntries(pairs),
+    target: target || undefined,
+    now,
+    suites,
+    tags,
+    source,
+    timeout,
+    data: { "-": standardInput },
+  };
 }
 
 export function storeOf({ store }: CommonFlags, folder: string): Store {

@@ -24,7 +24,15 @@ export type {
   Table,
   Verdict,
 } from "./protocol/check.js";
-export type { ConnectContext, Connection, Connector, InspectedSql, QueryOptions } from "./protocol/connector.js";
+export type {
+  ConnectContext,
+  Connection,
+  Connector,
+  Data,
+  Formats,
+  InspectedSql,
+  QueryOptions,
+} from "./protocol/connector.js";
 export type { EvidenceStore, MetricRecord, RunRecord } from "./protocol/evidence.js";
 export type {
   Cell,
@@ -37,9 +45,18 @@ export type {
   FormatTable,
   SqlTable,
 } from "./protocol/format.js";
-export type { Plugin } from "./protocol/plugin.js";
+export type { Plugin, PluginLoaders } from "./protocol/plugin.js";
 export { type RetryOptions, withRetries } from "./protocol/retries.js";
-export type { BrokenLines, ColumnSchema, DataType, Row, TableRef, TableSchema, Value } from "./protocol/table.js";
+export type {
+  BrokenLines,
+  ColumnSchema,
+  DataType,
+  Row,
+  SpellingHints,
+  TableRef,
+  TableSchema,
+  Value,
+} from "./protocol/table.js";
 export { read } from "./readings/index.js";
 export { type RegexFlavor, translateRegex } from "./regex/translate-regex.js";
 export { resultJsonSchema } from "./results/json-schema.js";

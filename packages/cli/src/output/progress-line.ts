@@ -7,6 +7,18 @@ const REDRAW_MS = 200;
 const BAR = 20;
 const ERASE_LINE = "\r\x1b[K";
 
+const megabytes = (bytes: number): string => (bytes / 1e6).toFixed(1);
+
+function describe({ done, planned, transfer }: Progress): { share: number; state: string } {
+  if (!transfer)
+    return { share: done / planned, state: `scan ${Math.min(planned, Math.floor(done) + 1)} of ${planned}` };
+  const of = transfer.total ? ` of ${megabytes(transfer.total)}` : "";
+  return {
+    share: transfer.total ? transfer.done / transfer.total : 0,
+    state: `download ${megabytes(transfer.done)}${of} MB`,
+  };
+}
+
 /** One line on standard error, redrawn while a long run lasts. */
 export class ProgressLine {
   readonly #started = Date.now();
@@ -26,11 +38,10 @@ export class ProgressLine {
   #draw(): void {
     const age = Date.now() - this.#started;
     if (age < DELAY_MS) return;
-    const { source = "", done = 0, planned = 1 } = this.#latest ?? {};
-    const filled = Math.floor((BAR * done) / planned);
-    const state = this.#latest ? `scan ${Math.min(planned, Math.floor(done) + 1)} of ${planned}` : "opening";
+    const { share, state } = this.#latest ? describe(this.#latest) : { share: 0, state: "opening" };
+    const filled = Math.floor(BAR * Math.min(1, share));
     // Kept to one column a character, since a line that wraps cannot be erased.
-    const name = visible(source).replace(/[^ -~]/gu, "?");
+    const name = visible(this.#latest?.source ?? "").replace(/[^ -~]/gu, "?");
     const line = `[${"#".repeat(filled).padEnd(BAR, "-")}] ${Math.floor(age / 1000)}s ${state} ${name}`;
     process.stderr.write(ERASE_LINE + line.slice(0, (process.stderr.columns || 80) - 1));
     this.#isDrawn = true;

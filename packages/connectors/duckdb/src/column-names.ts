@@ -1,7 +1,7 @@
 import type { ColumnSchema } from "@assayql/core";
 
 /** DuckDB's names ignore the case of ASCII letters. */
-const folded = (name: string): string => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
+export const folded = (name: string): string => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
 
 /**
  * Columns under names that DuckDB can tell apart. One that differs from an earlier one only by case keeps its name

@@ -1,8 +1,8 @@
 import { createHash } from "node:crypto";
-import { basename, extname } from "node:path";
 import {
   type ConnectContext,
   type Connection,
+  type Connector,
   type InspectedSql,
   type QueryOptions,
   type Row,
@@ -10,60 +10,72 @@ import {
   type TableRef,
   type TableSchema,
 } from "@assayql/core";
+import { attachSql, Catalogs, catalogName } from "./catalogs.js";
 import { distinctColumns } from "./column-names.js";
-import type { SourceConfig } from "./config.js";
+import type { ReaderOptions } from "./config.js";
 import { NamedFiles } from "./csv/named-files.js";
 import { Database } from "./database.js";
-import { quoteName, quoteText } from "./dialect.js";
+import { quoteName } from "./dialect.js";
 import { isCsvFault, translateError } from "./errors.js";
+import { Workspace } from "./files/data-file.js";
 import { FileTables } from "./files/file-tables.js";
 import { findDatabase } from "./files/find-files.js";
 import { fingerprint } from "./files/fingerprint.js";
-import { inspectSql } from "./inspect-sql.js";
+import { inspectSql, namesTable } from "./inspect-sql.js";
+import { locate } from "./origins/local-place.js";
+import type { Place, PlacedConnector } from "./origins/place.js";
 import { isFunctionCall, readerCall } from "./reader-call.js";
 import { describeStored, shortName, storedTables } from "./stored-table.js";
 
-const DATA_FILE = /\.(csv|tsv|parquet|json|jsonl|ndjson)$/i;
+const DATA_FILE = /\.(csv|tsv|txt|parquet|json|jsonl|ndjson|xlsx?|xml|avro|orc|arrow|feather|gz|zst|zip)$/i;
 
-const databaseFile = ({ connection }: SourceConfig, folders: readonly string[]): string | undefined =>
-  connection === undefined || connection === ":memory:" ? undefined : findDatabase(connection, folders);
-
-/** The name that DuckDB gives a database that is opened directly, which its views may use. */
-function catalogName(path: string): string {
-  const stem = basename(path, extname(path));
-  return /^(memory|main|temp|system)$/i.test(stem) ? `${stem}_db` : stem;
+interface Source {
+  connector: Connector;
+  config: unknown;
 }
 
-const attach = (path: string, name: string): string =>
-  `ATTACH ${quoteText(path)} AS ${quoteName(name)} (TYPE duckdb, READ_ONLY)`;
+/** What file names in SQL are looked for under. */
+interface Spot {
+  place: Place;
+  path?: string;
+}
+
+function databaseFile({ connector, config }: Source, folders: readonly string[]): string | undefined {
+  const { connection = ":memory:" } = config as { connection?: string };
+  return connector.holdsFiles || connection === ":memory:" ? undefined : findDatabase(connection, folders);
+}
 
 export class DuckDbConnection implements Connection {
+  readonly #space: Workspace;
   readonly #files: FileTables;
   readonly #namedFiles: NamedFiles;
-  readonly #catalogs = new Map<string, Promise<string>>();
+  readonly #catalogs: Catalogs;
+  readonly #places = new Map<unknown, Promise<Place>>();
+  readonly #spots: Spot[] = [];
   #samples = 0;
 
   private constructor(
     private readonly database: Database,
-    private readonly config: SourceConfig,
-    private readonly folders: readonly string[],
+    private readonly source: Source,
+    private readonly context: ConnectContext,
     private readonly ownFile: string | undefined,
   ) {
-    this.#files = new FileTables(database, folders);
-    this.#namedFiles = new NamedFiles(database, folders);
-    if (ownFile) this.#catalogs.set(ownFile, Promise.resolve(catalogName(ownFile)));
+    this.#space = new Workspace(database, context.signal);
+    this.#files = new FileTables(this.#space, context.formats);
+    this.#namedFiles = new NamedFiles(this.#space, context.formats);
+    this.#catalogs = new Catalogs(database, ownFile);
   }
 
-  static async open(config: SourceConfig, { folders, memoryLimit }: ConnectContext): Promise<DuckDbConnection> {
-    const file = databaseFile(config, folders);
+  static async open(connector: Connector, config: unknown, context: ConnectContext): Promise<DuckDbConnection> {
+    const file = databaseFile({ connector, config }, context.folders);
     const stored = file && {
-      setUp: attach(file, catalogName(file)),
+      setUp: attachSql(file, catalogName(file)),
       session: `USE ${quoteName(catalogName(file))}.main`,
     };
-    const database = await Database.open({ memoryLimit, ...stored }).catch((error) => {
+    const database = await Database.open({ memoryLimit: context.memoryLimit, ...stored }).catch((error) => {
       throw translateError(error);
     });
-    return new DuckDbConnection(database, config, folders, file);
+    return new DuckDbConnection(database, { connector, config }, context, file);
   }
 
   get concurrency(): number {
@@ -71,11 +83,11 @@ export class DuckDbConnection implements Connection {
   }
 
   describe(table: TableRef, signal: AbortSignal): Promise<TableSchema> {
-    return this.reach(this.config, table, signal);
+    return this.#translated(this.#describe(this.source, table, signal));
   }
 
-  reach(config: unknown, table: TableRef, signal: AbortSignal): Promise<TableSchema> {
-    return this.#translated(this.#describe(config as SourceConfig, table, signal));
+  reach(config: unknown, table: TableRef, signal: AbortSignal, connector: Connector): Promise<TableSchema> {
+    return this.#translated(this.#describe({ connector, config }, table, signal));
   }
 
   async *query(sql: string, options: QueryOptions): AsyncIterable<Row[]> {
@@ -87,13 +99,18 @@ export class DuckDbConnection implements Connection {
   }
 
   async listTables(signal: AbortSignal): Promise<string[]> {
-    if (this.config.path !== undefined) return [(await this.describe({}, signal)).name];
+    if (this.source.connector.holdsFiles) return [(await this.describe({}, signal)).name];
     if (!this.ownFile) return [];
     return (await this.#translated(storedTables(this.database, catalogName(this.ownFile), signal))).map(shortName);
   }
 
-  inspectSql(sql: string, signal: AbortSignal): Promise<InspectedSql> {
-    return this.#translated(this.#inspect(sql, signal));
+  async inspectSql(sql: string, signal: AbortSignal, table?: TableSchema): Promise<InspectedSql> {
+    const spot = this.#spots[Number(table?.place)] ?? { place: await this.#translated(this.#place(this.source)) };
+    return this.#translated(this.#inspect(sql, spot, signal));
+  }
+
+  namesTable(sql: string, signal: AbortSignal): Promise<boolean> {
+    return this.#translated(namesTable(this.database, sql, signal));
   }
 
   /** Rows are ranked by a hash of their position, which USING SAMPLE does not repeat when it runs on many threads. */
@@ -108,45 +125,72 @@ export class DuckDbConnection implements Connection {
     return { sql: `(SELECT * FROM ${table})`, printedSql: pick(query.printedSql) };
   }
 
-  close(): Promise<void> {
-    return this.database.close();
+  async close(): Promise<void> {
+    await Promise.allSettled([...this.#places.values()].map(async (place) => (await place).close?.()));
+    await this.database.close();
   }
 
-  async #describe(config: SourceConfig, { table, query }: TableRef, signal: AbortSignal): Promise<TableSchema> {
-    const file = databaseFile(config, this.folders);
-    if (query !== undefined) {
+  #place({ connector, config }: Source): Promise<Place> {
+    if (!this.#places.has(config))
+      this.#places.set(config, (connector as PlacedConnector<unknown>).place(config, this.context, this.#space));
+    return this.#places.get(config) as Promise<Place>;
+  }
+
+  async #describe(source: Source, ref: TableRef, signal: AbortSignal): Promise<TableSchema> {
+    if (ref.query !== undefined && ref.isInspected) return this.#describeQuery(ref.query, signal);
+    const spot = { place: await this.#place(source), path: ref.path };
+    const place = String(this.#spots.push(spot) - 1);
+    const file = databaseFile(source, this.context.folders);
+    if (ref.query !== undefined) {
       if (file && file !== this.ownFile)
         throw new SourceError("source", "A reference to another database must name a table, not a query");
-      return this.#describeQuery(query, signal);
+      return { ...(await this.#describeQuery((await this.#inspect(ref.query, spot, signal)).sql, signal)), place };
     }
-    if (config.path !== undefined) return this.#files.describe([config.path], config, signal, table);
+    if (!source.connector.holdsFiles) return { ...(await this.#describeTable(ref.table, file, spot, signal)), place };
+    const table = await spot.place.describe(ref.path, this.#files);
+    return { ...table, name: ref.table ?? table.name, place };
+  }
+
+  async #describeTable(
+    table: string | undefined,
+    file: string | undefined,
+    spot: Spot,
+    signal: AbortSignal,
+  ): Promise<TableSchema> {
+    const ofFiles = async (paths: string[], options: ReaderOptions): Promise<TableSchema> =>
+      this.#files.describe(await locate(paths, this.context.folders, this.#space), options);
     if (table !== undefined && isFunctionCall(table)) {
       const call = await readerCall(this.database, table, signal);
-      if (call) return this.#files.describe(call.paths, call.options, signal);
+      if (call) return ofFiles(call.paths, call.options);
       const notes = table.trim().startsWith("read_")
         ? ["DuckDB's own reader gives the columns their types, since the call has options that only it knows"]
         : [];
-      return { ...(await this.#describeQuery(`SELECT * FROM ${table}`, signal)), notes };
+      const { sql } = await this.#inspect(`SELECT * FROM ${table}`, spot, signal);
+      return { ...(await this.#describeQuery(sql, signal)), notes };
     }
     const path = table?.replace(/^'(.*)'$/, "$1");
-    if (path !== undefined && DATA_FILE.test(path)) return this.#files.describe([path], {}, signal);
+    if (path !== undefined && DATA_FILE.test(path)) return ofFiles([path], {});
     if (!file)
       throw new SourceError(
         "source",
         `${table === undefined ? "The source names no table" : `There is no table ${table}`}. Give it a connection to a database file, a query, or a table such as read_csv('orders.csv')`,
       );
-    const catalog = { name: await this.#attach(file, signal), isDefault: file === this.ownFile };
+    const catalog = { name: await this.#catalogs.attach(file, signal), isDefault: file === this.ownFile };
     return { ...(await describeStored(this.database, catalog, table, signal)), fingerprint: await fingerprint([file]) };
   }
 
-  async #inspect(sql: string, signal: AbortSignal): Promise<InspectedSql> {
-    const { csvFiles, ...inspected } = await inspectSql(this.database, sql, this.folders, signal);
-    for (const path of csvFiles) await this.#namedFiles.refuseBroken(path, signal);
+  async #inspect(sql: string, { place, path }: Spot, signal: AbortSignal): Promise<InspectedSql> {
+    const { csvFiles, ...inspected } = await inspectSql(
+      this.database,
+      sql,
+      (file) => place.resolve(path, file),
+      signal,
+    );
+    for (const pattern of csvFiles) await this.#namedFiles.refuseBroken(pattern);
     return inspected;
   }
 
-  async #describeQuery(written: string, signal: AbortSignal): Promise<TableSchema> {
-    const { sql } = await this.#inspect(written, signal);
+  async #describeQuery(sql: string, signal: AbortSignal): Promise<TableSchema> {
     const given = await this.database.columns(sql, signal);
     const { columns, notes } = distinctColumns(given);
     const renamed = columns.some((column, index) => column !== given[index]);
@@ -166,20 +210,6 @@ export class DuckDbConnection implements Connection {
     };
   }
 
-  #attach(file: string, signal: AbortSignal): Promise<string> {
-    if (!this.#catalogs.has(file)) {
-      const taken = [...this.#catalogs.keys()].some(
-        (other) => catalogName(other).toLowerCase() === catalogName(file).toLowerCase(),
-      );
-      const name = taken ? `${catalogName(file)}_${this.#catalogs.size + 1}` : catalogName(file);
-      this.#catalogs.set(
-        file,
-        this.database.rows(attach(file, name), signal).then(() => name),
-      );
-    }
-    return this.#catalogs.get(file) as Promise<string>;
-  }
-
   #translated<T>(work: Promise<T>, sql = ""): Promise<T> {
     return work.catch((error) => {
       throw this.#translate(error, sql);
@@ -187,7 +217,7 @@ export class DuckDbConnection implements Connection {
   }
 
   #translate(error: unknown, sql: string): SourceError {
-    if (error instanceof SourceError) return error;
+    if (error instanceof Error && error.name === "SourceError") return error as SourceError;
     if (error instanceof Error && "syscall" in error) return new SourceError("source", error.message, { cause: error });
     const isStale = isCsvFault(error) && this.#files.distrust(sql, (error as Error).message);
     return isStale ? new SourceError("stale", "A file has lines that need a closer reading") : translateError(error);

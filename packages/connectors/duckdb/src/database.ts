@@ -19,6 +19,7 @@ const threadsWithin = (bytes: number): number =>
 /** An in-memory DuckDB whose configuration is locked, with a scratch folder that goes when it closes. Errors are DuckDB's own. */
 export class Database {
   readonly #idle: DuckDBConnection[];
+  readonly #names = new Map<string, string[]>();
   readonly #waiting: ((connection: DuckDBConnection) => void)[] = [];
 
   private constructor(
@@ -98,6 +99,19 @@ export class Database {
         statement.destroySync();
       }
     });
+  }
+
+  withConnection<T>(signal: AbortSignal, work: (connection: DuckDBConnection) => Promise<T>): Promise<T> {
+    return this.#use({ signal }, work);
+  }
+
+  /** Remembers what the columns of a loaded table were called, since DuckDB's names ignore case and cannot repeat. */
+  keepNames(table: string, names: string[]): void {
+    this.#names.set(table, names);
+  }
+
+  realNames(table: string, columns: ColumnSchema[]): ColumnSchema[] {
+    return columns.map((column, index) => ({ ...column, name: this.#names.get(table)?.[index] ?? column.name }));
   }
 
   async close(): Promise<void> {

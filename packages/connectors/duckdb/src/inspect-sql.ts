@@ -1,7 +1,8 @@
+import { resolve as absolute } from "node:path";
 import { type InspectedSql, SourceError } from "@assayql/core";
 import type { Database } from "./database.js";
 import { quoteText } from "./dialect.js";
-import { resolvePath } from "./files/find-files.js";
+import { escapeGlob } from "./files/find-files.js";
 
 /** A node of DuckDB's syntax tree. */
 export interface SyntaxNode {
@@ -79,15 +80,17 @@ function detectedCsvIn(node: SyntaxNode): string[] {
 export async function inspectSql(
   database: Database,
   sql: string,
-  folders: readonly string[],
+  resolve: (file: string) => Promise<string | undefined>,
   signal: AbortSignal,
 ): Promise<InspectedSql & { csvFiles: string[] }> {
   const nodes = [...syntaxNodes(await parseSelect(database, sql, signal))];
   let bytes = Buffer.from(sql);
+  const paths = new Map<string, string | undefined>();
   for (const { text, at = 0 } of nodes.flatMap(pathsIn).sort((a, b) => (b.at ?? 0) - (a.at ?? 0))) {
     const written = Buffer.from(quoteText(text));
     if (!bytes.subarray(at, at + written.length).equals(written)) continue;
-    const resolved = await resolvePath(database, text, folders, signal);
+    const resolved = await resolve(text);
+    paths.set(text, resolved);
     if (resolved)
       bytes = Buffer.concat([
         bytes.subarray(0, at),
@@ -106,5 +109,22 @@ export async function inspectSql(
       node.type === "PIVOT" ||
       node.column_name_alias,
   );
-  return { sql: bytes.toString(), names, wildcard, csvFiles: nodes.flatMap(detectedCsvIn) };
+  return {
+    sql: bytes.toString(),
+    names,
+    wildcard,
+    csvFiles: nodes.flatMap(detectedCsvIn).map((text) => paths.get(text) ?? escapeGlob(absolute(text))),
+  };
+}
+
+/** Whether a query reads any table by name, other than a file or one of its own. */
+export async function namesTable(database: Database, sql: string, signal: AbortSignal): Promise<boolean> {
+  const nodes = [...syntaxNodes(await parseSelect(database, sql, signal))];
+  return nodes.some((node) => node.type === "BASE_TABLE" && pathsIn(node).length === 0 && !isOwn(node, nodes));
+}
+
+/** A WITH that reads a table of its own name means the source's by it. */
+function isOwn(table: SyntaxNode, nodes: SyntaxNode[]): boolean {
+  const definitions = nodes.flatMap((node) => (node.cte_map as { map?: { key: string }[] } | undefined)?.map ?? []);
+  return definitions.some((each) => each.key === table.table_name && ![...syntaxNodes(each)].includes(table));
 }

@@ -1,8 +1,8 @@
-import { type Format, parseDelimiter, type ReaderOptions } from "./config.js";
+import { parseDelimiter, type ReaderOptions } from "./config.js";
 import type { Database } from "./database.js";
 import { parseSelect, type SyntaxNode, syntaxNodes, textConstants } from "./inspect-sql.js";
 
-const FORMAT_OF_READER: [RegExp, Format][] = [
+const FORMAT_OF_READER: [RegExp, string][] = [
   [/^read_csv(_auto)?$/, "csv"],
   [/^(read_parquet|parquet_scan)$/, "parquet"],
   [/^read_json(_auto)?$/, "json"],

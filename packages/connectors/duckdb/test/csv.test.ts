@@ -30,7 +30,7 @@ describe("the same table", () => {
 });
 
 test("a badly encoded line is broken, even in a column that no check reads", async () => {
-  const suite = await onCsv(Buffer.from("a,b\nx,1\ncaf\xe9,2\n", "latin1"));
+  const suite = await onCsv(Buffer.from("a,b\n\xc3\xa9,1\ncaf\xe9,2\n", "latin1"));
   expect(suite.checks).toMatchObject([
     { row_count: 1 },
     { check_type: "readable", failing_rows_sample: [{ line: 3 }] },
@@ -72,7 +72,7 @@ test("DuckDB's strict reader and the line-by-line one agree on random files", as
 });
 
 test("repeated and missing names get their own, and a note says so", async () => {
-  const suite = await onCsv("a,a,\n1,,\n", "[not_null: [a, a_2, column3]]");
+  const suite = await onCsv("a,a,,b\n1,,,\n", "[not_null: [a, a_2, column3]]");
   expect(failing(suite)).toEqual([0, 1, 1]);
   expect(suite.notes).toHaveLength(2);
 });
@@ -85,9 +85,7 @@ test("a file with nothing in it has no rows and no columns", async () => {
 });
 
 test.each([
-  ["UTF-16LE", Buffer.from("\ufeffa,b\n1,\n", "utf16le"), /UTF-16/],
-  ["UTF-16BE", Buffer.from("\ufeffa,b\n1,\n", "utf16le").swap16(), /UTF-16/],
-  ["gzip", Buffer.from([0x1f, 0x8b, 8, 0]), /compressed/],
+  ["gzip that is cut short", Buffer.from([0x1f, 0x8b, 8, 0]), /cut short/],
   ["a header that never ends", `"${"x".repeat(3e6)}`, /2 MB/],
 ])("%s is refused by name, and not read as no rows", async (_, content, message) => {
   expect(failing(await onCsv(content, "[row_count: {min: 0}]"))).toEqual([expect.stringMatching(message)]);

@@ -73,8 +73,8 @@ describe("JSON", () => {
   });
 
   test.each([
-    ['[{"v": 1}, {"v": ', /cannot be read as JSON/],
-    ['[{"v": 1}, 2]', /Item 2/],
+    ['[{"v": 1}, {"v": ', /not valid JSON/],
+    ['[{"v": 1}, 2]', /item 2/],
   ])("the array %s is an error", async (content, message) => {
     expect(failing(await check(folderWith({ "t.json": content }), "source: t.json\nchecks: [not_null: v]"))).toEqual([
       expect.stringMatching(message),

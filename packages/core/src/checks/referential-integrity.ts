@@ -25,16 +25,16 @@ function referenceOf(options: Written): TableReference & { key: string[] } {
   if (!key) throw new Error("the other key is missing. Give reference: {source, table, column}");
   if (key.length !== options.columns.length)
     throw new Error("the two keys differ in length. Give as many columns for each");
-  const place = { source: reference?.source, table: reference?.table ?? reference_table };
-  if ((place.source ?? place.table) === undefined && key.join() === options.columns.join()) {
+  const place = { source: reference?.source, table: reference?.table ?? reference_table, path: reference?.path };
+  if ((place.source ?? place.table ?? place.path) === undefined && key.join() === options.columns.join()) {
     throw new Error("the key refers to itself, which cannot fail. Give the other source or table");
   }
   return { ...place, key };
 }
 
 function describeReference(options: Written): string {
-  const { source, table, key } = referenceOf(options);
-  return `${table ?? source ?? "this table"} (${key.join(", ")})`;
+  const { source, table, path, key } = referenceOf(options);
+  return `${table ?? path ?? source ?? "this table"} (${key.join(", ")})`;
 }
 
 export const referentialIntegrity = defineRowCheck({
@@ -47,6 +47,7 @@ export const referentialIntegrity = defineRowCheck({
         option.object({
           source: option.optional(option.text("The other table's source. The default is this suite's.")),
           table: option.optional(option.text("The other table.")),
+          path: option.optional(option.text("In a source of files, the other table's path under the source's.")),
           column: otherKey,
           columns: otherKey,
         }),

@@ -1,5 +1,5 @@
 import type { EvidenceStore } from "../protocol/evidence.js";
-import type { Plugin } from "../protocol/plugin.js";
+import type { Plugin, PluginLoaders } from "../protocol/plugin.js";
 import type { RunResult } from "../results/result.js";
 import type { Rules } from "../rules/load.js";
 import type { ResolveOptions } from "../rules/read-project.js";
@@ -7,6 +7,8 @@ import type { Selection } from "./select-suites.js";
 
 export interface EngineOptions {
   plugins?: readonly Plugin[];
+  /** Official packages to import only when needed, for a program whose bundler has to see them. */
+  loaders?: PluginLoaders;
   /** False uses `plugins` alone, and imports nothing that a rule file names. */
   discover?: boolean;
   /** The folder from which plugins are looked for after the rule file's. The default is this package's own. */
@@ -23,6 +25,8 @@ export interface Progress {
   done: number;
   /** Statements so far. It grows when results call for more, such as samples. */
   planned: number;
+  /** While the source downloads, in bytes. */
+  transfer?: { done: number; total?: number };
 }
 
 export interface RunOptions extends ResolveOptions, Selection {

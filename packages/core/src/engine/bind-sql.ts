@@ -26,9 +26,9 @@ export interface BoundQuery {
 
 const SELECT = "SELECT ";
 
-async function inspect(session: Session, sql: string): Promise<InspectedSql> {
+async function inspect(session: Session, table: TableSchema, sql: string): Promise<InspectedSql> {
   const { connection } = session;
-  const inspected = await session.ask(async (signal) => connection.inspectSql?.(sql, signal));
+  const inspected = await session.ask(async (signal) => connection.inspectSql?.(sql, signal, table));
   return inspected ?? { sql, names: [], wildcard: true };
 }
 
@@ -81,7 +81,7 @@ async function requireBoolean(
   // An engine whose columns have no fixed types reads the rows to describe them.
   const query = dialect.limit(values, 0);
   const { columns } = await session
-    .ask((signal) => connection.describe({ query }, signal))
+    .ask((signal) => connection.describe({ query, isInspected: true }, signal))
     .catch((error: unknown) => {
       if (!isSourceError(error) || error.kind !== "query" || seen.length === 0 || !/type|cast/i.test(error.message))
         throw error;
@@ -121,7 +121,7 @@ async function bindCondition(
 ): Promise<Expr> {
   const { schema } = relation;
   const text = wholeSql(fillTableName(written, tableName(session, schema, false)), session.dialect);
-  const inspected = await inspect(session, `${SELECT}${enclose(text)}`);
+  const inspected = await inspect(session, schema, `${SELECT}${enclose(text)}`);
   const seen = await seenColumns(session, schema, inspected);
   const sql = inspected.sql.slice(SELECT.length + 1, -1).trimEnd();
   const condition: Expr = { kind: "sql", sql, typed: seen.map(({ name, as }) => ({ name, as })) };
@@ -164,7 +164,7 @@ export async function applyFilter(
 export async function bindQuery(session: Session, relation: Relation, written: string): Promise<BoundQuery> {
   const { dialect } = session;
   const name = tableName(session, relation.schema, relation.filters.length > 0);
-  const inspected = await inspect(session, wholeSql(fillTableName(written, name), dialect));
+  const inspected = await inspect(session, relation.schema, wholeSql(fillTableName(written, name), dialect));
   const seen = await seenColumns(session, relation.schema, inspected);
   await refuseMisfits(session, relation, seen);
   const select = (printed: boolean): string => selectUserQuery(inspected.sql, relation, seen, { dialect, printed });

@@ -17,6 +17,7 @@ import type { Project } from "../rules/project.js";
 import { type ResolveOptions, readProject } from "../rules/read-project.js";
 import { formatDuration } from "../values/duration.js";
 import type { Engine, EngineOptions, Explanation, RunOptions } from "./api.js";
+import { runFolder } from "./run-folder.js";
 import { runSource } from "./run-source.js";
 import type { RunnableSuite, SuiteOutcome } from "./run-suite.js";
 import { selectSuites } from "./select-suites.js";
@@ -33,7 +34,11 @@ export function createEngine(options: EngineOptions = {}): Engine {
 
   const read = (rules: Rules, resolve: ResolveOptions): Promise<Project> => {
     const home = options.resolveFrom ?? dirname(fileURLToPath(import.meta.url));
-    return readProject(rules, new Registry(plugins, options.discover === false ? [] : [rules.folder, home]), resolve);
+    return readProject(
+      rules,
+      new Registry(plugins, options.discover === false ? [] : [rules.folder, home], options.loaders),
+      resolve,
+    );
   };
 
   return {
@@ -124,12 +129,16 @@ async function execute(
   const outcomes = new Map<RunnableSuite, SuiteOutcome>();
   const sources: Explanation["sources"] = [];
   const { signal, release } = runSignal(run);
+  const folder = runFolder();
   const context: ConnectContext = {
     signal,
     folders: [rules.folder, process.cwd()],
     memoryLimit,
     env: run.env ?? process.env,
     addSecret: (secret) => secrets.add(secret),
+    formats: project.formats,
+    data: run.data ?? {},
+    runFolder: folder.path,
   };
   try {
     for (const key of new Set(selected.map((suite) => suite.dataset.source.key))) {
@@ -147,13 +156,16 @@ async function execute(
         onProgress,
         listed,
       };
-      const done = await runSource(suites, context, settings);
+      const onTransfer = (done: number, total: number | undefined): void =>
+        run.onProgress?.({ source, done: 0, planned: 0, transfer: { done, total } });
+      const done = await runSource(suites, { ...context, onTransfer }, settings);
       const clean = secrets.redactDeep(done, NEVER_SECRET);
       for (const [index, suite] of suites.entries()) outcomes.set(suite, clean[index] as SuiteOutcome);
       if (listed) sources.push(explainSource(source, clean, secrets.redactDeep(listed, NEVER_SECRET)));
     }
   } finally {
     release();
+    await folder.remove();
   }
   return { outcomes: selected.map((suite) => outcomes.get(suite) as SuiteOutcome), sources };
 }

@@ -1,5 +1,6 @@
 import { availableParallelism } from "node:os";
 import * as expr from "../expr/build.js";
+import type { Relation } from "../expr/expr.js";
 import type { Row, TableSchema, Value } from "../protocol/table.js";
 import { narrow, selectRows, sqlNameOf } from "../sql/select.js";
 import { exactNumber } from "../values/exact-number.js";
@@ -23,14 +24,24 @@ function asData(value: Value | undefined): Value {
   return String(number) === value ? number : value;
 }
 
-function present(row: Row, { columns, storage }: TableSchema): Row {
+function present(row: Row, { columns, storage, traced }: TableSchema): Row {
   const shown = (value: Value | undefined): Value => (storage === "text" ? asData(value) : (value ?? null));
-  return Object.fromEntries(columns.map((column) => [column.name, shown(row[sqlNameOf(column)])]));
+  const fields = columns.map((column) => [column.name, shown(row[sqlNameOf(column)])]);
+  return Object.fromEntries(traced ? [...fields, [traced.column, row[traced.column] ?? null]] : fields);
 }
+
+/** Only samples read the column that says where a row came from, since `DISTINCT *` would count it. */
+const withOrigin = ({ schema, filters }: Relation): Relation => ({
+  schema: schema.traced ? { ...schema, sql: schema.traced.sql } : schema,
+  filters,
+});
 
 async function fetchAlone(session: Session, check: JudgedCheck): Promise<Row[]> {
   const limit = Math.min(session.settings.samples, check.failingRows ?? 0);
-  const sql = session.dialect.limit(failingRowsQuery(session, check, false) as string, limit);
+  const sql = session.dialect.limit(
+    failingRowsQuery(session, { ...check, relation: withOrigin(check.relation) }, false) as string,
+    limit,
+  );
   const rows = await session.rounds.query({ sql, purpose: "failing rows", limit });
   return check.query ? rows : rows.map((row) => present(row, check.relation.schema));
 }
@@ -40,7 +51,7 @@ async function fetchTogether(session: Session, checks: JudgedCheck[]): Promise<R
   const { base } = checks[0] as JudgedCheck;
   const flags = Object.fromEntries(checks.map((check, index) => [`assay_fails_${index}`, failsCheck(check)]));
   const sql = selectRows(
-    narrow(base, expr.or(...Object.values(flags))),
+    narrow(withOrigin(base), expr.or(...Object.values(flags))),
     { dialect: session.dialect, printed: false },
     flags,
   );

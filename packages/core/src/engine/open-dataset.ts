@@ -5,28 +5,29 @@ import type { TableSchema } from "../protocol/table.js";
 import type { Dataset, Sample } from "../rules/project.js";
 import { hasFunction } from "../sql/compile-expr.js";
 import { selectRows, selectSample } from "../sql/select.js";
-import { wholeSql } from "../sql/user-sql.js";
+import { fillTableName, wholeSql } from "../sql/user-sql.js";
 import { bindQuery } from "./bind-sql.js";
 import type { Session } from "./session.js";
 
 /** Each table is described once, which is what lets suites share its metrics. */
 export function openDataset(session: Session, dataset: Dataset): Promise<TableSchema> {
-  const key = JSON.stringify([dataset.source.key, dataset.ref.table, dataset.ref.query]);
+  const key = JSON.stringify([dataset.source.key, dataset.ref.table, dataset.ref.query, dataset.ref.path]);
   if (!session.tables.has(key)) session.tables.set(key, describe(session, dataset));
   return session.tables.get(key) as Promise<TableSchema>;
 }
 
 async function describe(session: Session, { source, ref }: Dataset): Promise<TableSchema> {
   const { connection, dialect } = session;
-  if (source.connector.type === "file" && ref.query !== undefined) {
-    const file = await openDataset(session, { source, ref: {} });
+  if (source.connector.holdsFiles && ref.query !== undefined && (await namesTable(session, ref.query))) {
+    const file = await openDataset(session, { source, ref: { path: ref.path } });
     const { sql, printedSql } = await bindQuery(session, { schema: file, filters: [] }, ref.query);
-    const { name, notes, brokenLines, fingerprint } = file;
-    const rows = await session.ask((signal) => connection.describe({ query: sql }, signal));
-    return { ...rows, printedSql: `(${printedSql})`, name, notes, brokenLines, fingerprint };
+    const { name, brokenLines, fingerprint, place } = file;
+    const rows = await session.ask((signal) => connection.describe({ query: sql, isInspected: true }, signal));
+    const notes = [...(file.notes ?? []), ...(rows.notes ?? [])];
+    return { ...rows, printedSql: `(${printedSql})`, name, notes, brokenLines, fingerprint, place };
   }
 
-  const table = ref.query === undefined ? ref : { query: wholeSql(ref.query, dialect) };
+  const table = ref.query === undefined ? ref : { query: wholeSql(ref.query, dialect), path: ref.path };
   if (source.key === session.source.key) return session.ask((signal) => connection.describe(table, signal));
   const reach = connection.reach?.bind(connection);
   if (!reach || source.connector.dialect.name !== dialect.name) {
@@ -34,7 +35,12 @@ async function describe(session: Session, { source, ref }: Dataset): Promise<Tab
       `${source.label} is on another engine than ${session.source.label}, and one check cannot read both`,
     );
   }
-  return session.ask((signal) => reach(source.config, table, signal));
+  return session.ask((signal) => reach(source.config, table, signal, source.connector));
+}
+
+async function namesTable(session: Session, query: string): Promise<boolean> {
+  const sql = wholeSql(fillTableName(query, "assay_table"), session.dialect);
+  return (await session.ask(async (signal) => session.connection.namesTable?.(sql, signal))) ?? true;
 }
 
 /** A random part of the relation's rows, and how many there were in all. A share is rounded up, so it is never empty. */
@@ -58,7 +64,10 @@ export async function takeSample(
   );
   const picked = own ?? { sql: byHash(false), printedSql: byHash(true) };
   return {
-    rows: { schema: { ...relation.schema, ...picked, stored: false, estimatedRows: size }, filters: [] },
+    rows: {
+      schema: { ...relation.schema, ...picked, stored: false, traced: undefined, estimatedRows: size },
+      filters: [],
+    },
     of: total,
   };
 }

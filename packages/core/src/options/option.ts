@@ -29,6 +29,8 @@ export interface ReadContext {
   secrets: Secrets;
   /** Keys that the caller took out of this map, and that a misspelt one may have meant. */
   otherKeys?: readonly string[];
+  /** The formats that plugins have added. */
+  formats?: readonly string[];
 }
 
 /** @internal The value is unusable. A diagnostic says why, unless it waits for a variable. */

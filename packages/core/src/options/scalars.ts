@@ -1,6 +1,7 @@
 import { RE2JS } from "re2js";
 import { messageOf } from "../errors.js";
 import { isEmpty, isNull, type ScalarNode } from "../rules/node.js";
+import { parseDateFormat } from "../spelling/date-format.js";
 import { parseDuration } from "../values/duration.js";
 import { exactNumber, toBig } from "../values/exact-number.js";
 import { isNumberText } from "../values/grammar.js";
@@ -85,6 +86,15 @@ export const oneOf = <const T extends string>(description: string, choices: read
     { anyOf: [{ enum: choices }, VARIABLE] },
   );
 
+/** One of these formats, or one that a plugin adds. */
+export const format = (description: string, known: readonly string[]): Option<string> =>
+  scalar({ description, type: "string", examples: known }, (node, context) => {
+    const choices = [...new Set([...known, ...(context.formats ?? [])])];
+    const choice = choices.find((each) => each === node.text.toLowerCase());
+    if (choice === undefined) throw new Error(`${node.text} is not known. ${suggestName(node.text, choices)}`);
+    return choice;
+  });
+
 export const boolean = (description: string): Option<boolean> =>
   parsed(
     description,
@@ -134,6 +144,10 @@ export const duration = (description: string): Option<number> =>
 /** As a check's `timezone` option, it sets the zone of the check's columns. */
 export const timezone = (): Option<string> =>
   parsed("The zone of values that carry none: UTC, or an IANA name.", parseTimezone, { type: "string" });
+
+/** How dates are written, as `DD/MM/YYYY`, `%d/%m/%Y` or `dmy`. */
+export const dateFormat = (description: string): Option<string> =>
+  parsed(description, (format) => parseDateFormat(format) && format);
 
 export const pattern = (description: string): Option<string> =>
   parsed(description, (given) => {

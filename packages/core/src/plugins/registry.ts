@@ -1,20 +1,29 @@
 import { builtInChecks } from "../checks/index.js";
 import type { Check } from "../protocol/check.js";
 import type { Connector } from "../protocol/connector.js";
-import type { Plugin } from "../protocol/plugin.js";
+import type { FileFormat } from "../protocol/format.js";
+import type { Plugin, PluginLoaders } from "../protocol/plugin.js";
 import { suggestName } from "../values/nearest-name.js";
 import { declaredPlugins, importPlugin, PluginError } from "./find-packages.js";
 
 /** Source types whose package has another name. */
 const PACKAGE_OF_TYPE = new Map(
-  Object.entries({ file: "duckdb", postgresql: "postgres", redshift: "postgres", mariadb: "mysql" }),
+  Object.entries({
+    file: "duckdb",
+    memory: "duckdb",
+    https: "http",
+    postgresql: "postgres",
+    redshift: "postgres",
+    mariadb: "mysql",
+  }),
 );
 
 const CORE: Plugin = { name: "@assayql/core", apiVersion: 1, checks: builtInChecks };
 
-/** The checks and connectors that one set of rules can use. */
+/** The checks, connectors and formats that one set of rules can use. */
 export class Registry {
   readonly checks = new Map<string, Check>();
+  readonly formats = new Map<string, FileFormat>();
   readonly #connectors = new Map<string, Connector>();
   readonly #plugins = new Map<string, Plugin>();
   readonly #owners = new Map<string, string>();
@@ -23,6 +32,7 @@ export class Registry {
   constructor(
     plugins: readonly Plugin[],
     private readonly folders: readonly string[],
+    private readonly loaders: PluginLoaders = {},
   ) {
     for (const plugin of [CORE, ...plugins]) this.#add(plugin, plugin?.name);
   }
@@ -42,15 +52,26 @@ export class Registry {
 
   async connector(type: string): Promise<Connector> {
     const name = `@assayql/connector-${PACKAGE_OF_TYPE.get(type) ?? type}`;
-    if (!this.#connectors.has(type) && !this.#plugins.has(name) && /^[a-z0-9_-]+$/.test(type)) {
-      const plugin = await importPlugin(name, this.folders);
-      if (plugin) this.#add(plugin, name);
-    }
+    if (!this.#connectors.has(type)) await this.#load(name);
     const connector = this.#connectors.get(type);
     if (connector) return connector;
     const suggestion = suggestName(type, [...this.#connectors.keys()]);
     const remedy = suggestion.startsWith("Did") ? suggestion : `Install its connector with: npm install ${name}`;
     throw new PluginError(`No connector is installed for the source type ${type}`, remedy);
+  }
+
+  async format(name: string): Promise<FileFormat> {
+    const packageName = `@assayql/format-${name}`;
+    if (!this.formats.has(name)) await this.#load(packageName);
+    const format = this.formats.get(name);
+    if (format) return format;
+    throw new PluginError(`No reader is installed for the format ${name}. Install it with: npm install ${packageName}`);
+  }
+
+  async #load(name: string): Promise<void> {
+    if (this.#plugins.has(name) || !/^@assayql\/[a-z0-9_-]+$/.test(name)) return;
+    const plugin = this.loaders[name] ? (await this.loaders[name]()).plugin : await importPlugin(name, this.folders);
+    if (plugin) this.#add(plugin, name);
   }
 
   #add(plugin: Plugin, origin: string): void {
@@ -64,6 +85,7 @@ export class Registry {
     if (this.#plugins.get(plugin.name) === plugin) return;
     this.#plugins.set(plugin.name, plugin);
     for (const check of plugin.checks ?? []) this.checks.set(this.#claim("check", check.type, plugin), check);
+    for (const each of plugin.formats ?? []) this.formats.set(this.#claim("format", each.name, plugin), each);
     for (const each of plugin.connectors ?? [])
       this.#connectors.set(this.#claim("source type", each.type, plugin), each);
   }

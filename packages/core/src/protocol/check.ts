@@ -25,6 +25,8 @@ export interface Table extends Relation {
 export interface TableReference {
   source?: string;
   table?: string;
+  /** In a source of files, a path under its own. */
+  path?: string;
 }
 
 interface MetricBase {

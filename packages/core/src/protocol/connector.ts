@@ -1,5 +1,6 @@
 import type { ObjectOption } from "../options/option.js";
 import type { Dialect } from "../sql/dialect.js";
+import type { FileFormat } from "./format.js";
 import type { Row, TableRef, TableSchema } from "./table.js";
 
 export interface Connector<Config = unknown> {
@@ -8,6 +9,8 @@ export interface Connector<Config = unknown> {
   /** The source's options, beyond `type`, `table`, `query` and `timezone`, which every source has. */
   config: ObjectOption<Config>;
   dialect: Dialect;
+  /** True if a source is files, not named tables. A suite may then give a `path`, and a `query` sees the files as a table. */
+  holdsFiles?: boolean;
   connect(config: Config, context: ConnectContext): Promise<Connection>;
 }
 
@@ -23,6 +26,21 @@ export interface ConnectContext {
   addSecret(secret: string): void;
   /** Tells how far a download is, in bytes. */
   onTransfer?(done: number, total: number | undefined): void;
+  formats: Formats;
+  /** What the program passed to the run, by name. */
+  data: Readonly<Record<string, Data>>;
+  /** A folder that all the run's connections share, and that is removed when it ends. */
+  runFolder(): Promise<string>;
+}
+
+/** Objects, one for each row; the bytes of a file, whole or in chunks; or what a format can read, such as an Arrow table. */
+export type Data = Iterable<unknown> | AsyncIterable<unknown>;
+
+export interface Formats {
+  /** Those of the plugins that are loaded. */
+  loaded(): FileFormat[];
+  /** Loads the format's package if need be. Throws with its install command if there is none. */
+  find(name: string): Promise<FileFormat>;
 }
 
 export interface QueryOptions {
@@ -54,7 +72,9 @@ export interface Connection {
   /** How much a statement would read, without running it. */
   estimate?(sql: string, signal: AbortSignal): Promise<{ bytes: number }>;
   /** Refuses a user's query that could write. A connector of `text` storage must have this. */
-  inspectSql?(sql: string, signal: AbortSignal): Promise<InspectedSql>;
+  inspectSql?(sql: string, signal: AbortSignal, table: TableSchema): Promise<InspectedSql>;
+  /** Whether a query on a source of files names a table. One that names only files is described by itself. */
+  namesTable?(sql: string, signal: AbortSignal): Promise<boolean>;
   /**
    * Picks `rows` of the query's rows at random. Both forms must give those same rows every time they are
    * read. Without this, rows are picked by the dialect's `rowHash`.
@@ -65,5 +85,5 @@ export interface Connection {
     signal: AbortSignal,
   ): Promise<{ sql: string; printedSql: string }>;
   /** Describes a table of another source that has this dialect, so that this connection's SQL can read it. */
-  reach?(config: unknown, table: TableRef, signal: AbortSignal): Promise<TableSchema>;
+  reach?(config: unknown, table: TableRef, signal: AbortSignal, connector: Connector): Promise<TableSchema>;
 }

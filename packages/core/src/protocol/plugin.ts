@@ -11,3 +11,6 @@ export interface Plugin {
   connectors?: readonly Connector[];
   formats?: readonly FileFormat[];
 }
+
+/** By package name, how to import it when a rule needs it. */
+export type PluginLoaders = Readonly<Record<string, (() => Promise<{ plugin: Plugin }>) | undefined>>;

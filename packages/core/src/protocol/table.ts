@@ -56,12 +56,34 @@ export interface TableSchema {
   /** What the reader detected or decided that the user should know. */
   notes?: string[];
   brokenLines?: BrokenLines[];
+  /** Present where text may spell numbers and times as people do, and not only in the language's grammar. */
+  spelling?: SpellingHints;
+  /** The same rows with one more column, which says where each came from. Samples show it. */
+  traced?: { sql: string; column: string };
+  /** The connector's own mark for where the file names in SQL on this table lead. */
+  place?: string;
 }
 
-/** Which table of a source to read. Both are absent where the source is one table, as a file is. */
+export interface SpellingHints {
+  /** What the source declares. */
+  decimal?: "." | ",";
+  dateFormats?: readonly string[];
+  /** The first rows suggest another spelling than the grammar's, so that a column is surveyed before it is read. */
+  unusual?: boolean;
+  /** Fields are separated by semicolons, as they are where the comma is the decimal mark. */
+  semicolons?: boolean;
+  /** Some fields were numbers before they became text, and those have a decimal point. */
+  hasTypedNumbers?: boolean;
+}
+
+/** Which table of a source to read. All are absent where the source is one table, as a file is. */
 export interface TableRef {
   table?: string;
   query?: string;
+  /** In a source of files: a file, folder or glob under the source's own path. */
+  path?: string;
+  /** The engine built this query around SQL that has been through `inspectSql`. */
+  isInspected?: boolean;
 }
 
 /**

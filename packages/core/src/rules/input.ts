@@ -35,7 +35,7 @@ export interface CheckInputs {
   expression: string | ({ sql: string; mostly?: number | string } & CommonCheckInput);
   custom_sql: string | ({ query: string; expect?: "no_rows" } & Limits & CommonCheckInput);
   referential_integrity: OnRows<
-    | { reference: { source?: string; table?: string } & Columns }
+    | { reference: { source?: string; table?: string; path?: string } & Columns }
     | { reference_table: string; reference_column: OneOrMore<string> }
   >;
 }
@@ -52,6 +52,7 @@ export interface SuiteInput {
   source?: SourceInput;
   table?: string;
   query?: string;
+  path?: string;
   filter?: string;
   /** A number of rows, or a percentage such as `"10%"`. */
   sample?: number | string;

@@ -1,7 +1,7 @@
 // Rules once they are validated, with their variables filled in.
 
 import type { Check, Severity } from "../protocol/check.js";
-import type { Connector } from "../protocol/connector.js";
+import type { Connector, Formats } from "../protocol/connector.js";
 import type { TableRef } from "../protocol/table.js";
 import type { Share } from "../values/share.js";
 import type { ScalarNode } from "./node.js";
@@ -66,6 +66,7 @@ export interface Project {
   suites: Suite[];
   target: string | undefined;
   secrets: Secrets;
+  formats: Formats;
   undefinedVariables: string[];
   /** Reads a source that the caller named, as a suite's `source` would be read. */
   findSource(text: string): Promise<Source | undefined>;

@@ -1,20 +1,11 @@
-import { basename } from "node:path";
 import { option } from "../options/index.js";
-import { INVALID, type ReadContext, reject } from "../options/option.js";
-import { type Check, SEVERITIES, type TableReference } from "../protocol/check.js";
-import { suggestName } from "../values/nearest-name.js";
+import { INVALID, type ReadContext } from "../options/option.js";
+import { type Check, SEVERITIES } from "../protocol/check.js";
 import { expandColumns, readCheckForm } from "./check-forms.js";
-import {
-  canonicalForm,
-  findEntry,
-  type MapNode,
-  type RuleNode,
-  type ScalarNode,
-  scalarNode,
-  splitMap,
-} from "./node.js";
+import { canonicalForm, findEntry, type MapNode, type RuleNode, type ScalarNode, splitMap } from "./node.js";
 import type { CheckRule, Dataset } from "./project.js";
-import { looksLikePath, type SourceReader } from "./read-source.js";
+import { resolveReference } from "./read-reference.js";
+import type { SourceReader } from "./read-source.js";
 
 export const tagsOption = option.optional(option.list("Labels to select by, with --tag.", option.text("A tag."), 0));
 
@@ -92,30 +83,4 @@ async function readRule(check: Check, node: MapNode, scope: CheckScope): Promise
     references,
     identity: { filter: filter ? canonicalForm(filter.value) : null, options: canonicalForm(ownNode) },
   };
-}
-
-async function resolveReference(
-  reference: TableReference,
-  node: MapNode,
-  scope: CheckScope,
-): Promise<Dataset | undefined> {
-  const { sources, dataset: own } = scope;
-  const { table } = reference;
-  const inSource = async (text: string, name?: string): Promise<Dataset | undefined> => {
-    const sourceNode = scalarNode(text, node.at);
-    scope.waiting.push(...sources.waiting(sourceNode));
-    const source = await sources.resolve(sourceNode);
-    return source && { source, ref: name === undefined ? source.defaults : { table: name } };
-  };
-  if (reference.source !== undefined) return inSource(reference.source, table);
-  if (!own || table === undefined) return own;
-  if (own.source.connector.type !== "file") return { source: own.source, ref: { table } };
-
-  // A file is one table, so another table can only be another source. Falling back to this file would be a false pass.
-  if (sources.named.has(table) || looksLikePath(table)) return inSource(table);
-  const path = (own.source.config as { path: string }).path;
-  if (table === own.ref.table || table === basename(path).split(".")[0]) return own;
-  const remedy = sources.named.size > 0 ? suggestName(table, [...sources.named.keys()]) : "Give the other file's path";
-  reject(node, scope.context, `${own.source.label} is a file, and has no table ${table}. ${remedy}`, "unknown-source");
-  return undefined;
 }

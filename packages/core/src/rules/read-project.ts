@@ -3,6 +3,7 @@ import { messageOf } from "../errors.js";
 import { option } from "../options/index.js";
 import { INVALID, type ReadContext, reject } from "../options/option.js";
 import type { Registry } from "../plugins/registry.js";
+import type { Data } from "../protocol/connector.js";
 import { suggestName } from "../values/nearest-name.js";
 import { Diagnostics } from "./diagnostics.js";
 import type { Rules } from "./load.js";
@@ -18,7 +19,7 @@ import {
   splitMap,
 } from "./node.js";
 import type { Project, Source, Suite } from "./project.js";
-import { looksLikePath, SourceReader } from "./read-source.js";
+import { looksLikePath, memorySource, SourceReader } from "./read-source.js";
 import { readSuite, SUITE_KEYS, type SuiteScope } from "./read-suite.js";
 import { Secrets } from "./secrets.js";
 import { Variables } from "./variables.js";
@@ -32,6 +33,8 @@ export interface ResolveOptions {
   now?: Date;
   /** The default is `process.env`. */
   env?: Readonly<Record<string, string | undefined>>;
+  /** Sources by name, which take the place of the rule file's. The one named `-` is read by the path `-`. */
+  data?: Readonly<Record<string, Data>>;
 }
 
 export const versionOption = option.parsed("The version of AQL: 1.", (text) => {
@@ -39,7 +42,7 @@ export const versionOption = option.parsed("The version of AQL: 1.", (text) => {
 });
 
 export const pluginsOption = option.list(
-  "Packages or module files that add checks or connectors.",
+  "Packages or module files that add checks, connectors or formats.",
   option.text("A plugin."),
   0,
 );
@@ -79,9 +82,17 @@ export async function readProject(rules: Rules, registry: Registry, options: Res
   await loadPlugins(root, registry, context);
 
   const named = new Map([root, overrides].flatMap((map) => entriesUnder(map, "sources", context)));
+  const given = Object.keys(options.data ?? {}).filter((name) => name !== "-");
+  const [onlyName, another] = named.size > 0 ? named.keys() : given;
+  for (const name of given) named.set(name, memorySource(name, root.at));
   const sources = new SourceReader(named, registry, context);
   for (const [name, node] of named) await sources.define(node, name);
-  const suites = await readSuites(root, { checks: registry.checks, sources, context }, rules.name);
+  const suites = await readSuites(
+    root,
+    { checks: registry.checks, sources, context },
+    rules.name,
+    another === undefined ? onlyName : undefined,
+  );
   diagnostics.throwIfAny(secrets.redact);
 
   const waiting = [
@@ -92,11 +103,12 @@ export async function readProject(rules: Rules, registry: Registry, options: Res
     suites,
     target: options.target,
     secrets,
+    formats: { loaded: () => [...registry.formats.values()], find: (name) => registry.format(name) },
     undefinedVariables: [...new Set(waiting.flatMap((scalar) => scalar.undefinedVariables ?? []))],
     async findSource(text): Promise<Source | undefined> {
       if (!named.has(text) && !looksLikePath(text)) return undefined;
       secrets.addFromUrl(text);
-      const place = named.has(text) || text.includes("://") ? text : resolve(text);
+      const place = named.has(text) || text.includes("://") || text === "-" ? text : resolve(text);
       const source = await sources.resolve(scalarNode(place, { source: { file: "--source", text }, offset: 0 }));
       diagnostics.throwIfAny(secrets.redact);
       return source;
@@ -157,8 +169,9 @@ async function readSuites(
   root: MapNode,
   scope: Pick<SuiteScope, "checks" | "sources" | "context">,
   fileName: string,
+  onlyName: string | undefined,
 ): Promise<Suite[]> {
-  const { context, sources } = scope;
+  const { context } = scope;
   const [short, rest] = splitMap(root, SUITE_KEYS);
   const unknown = splitMap(rest, PROJECT_KEYS)[1].entries;
   for (const { key } of unknown) {
@@ -170,7 +183,6 @@ async function readSuites(
     }
   }
 
-  const [onlyName] = sources.named.size === 1 ? sources.named.keys() : [];
   const defaultSource =
     findEntry(root, "source")?.value ?? (onlyName === undefined ? undefined : scalarNode(onlyName, root.at));
   const list = findEntry(root, "suites")?.value;

@@ -39,7 +39,16 @@ export const commonSourceOptions = option.object(
   refuseTableAndQuery,
 );
 
-export const looksLikePath = (text: string): boolean => /[./\\*]/.test(text);
+export function refusePath(source: Source, node: RuleNode, context: ReadContext): void {
+  if (!source.connector.holdsFiles)
+    reject(node, context, `${source.label} holds tables, and has no path. Give a table`);
+}
+
+export const looksLikePath = (text: string): boolean => /[./\\*]|^-$/.test(text);
+
+/** The source that stands for what a program passed under this name. */
+export const memorySource = (name: string, at: RuleNode["at"]): MapNode =>
+  mapNode([entryOf("type", scalarNode("memory", at)), entryOf("name", scalarNode(name, at))], at);
 
 /** Reads sources, each once however many suites use it. */
 export class SourceReader {
@@ -94,12 +103,13 @@ export class SourceReader {
     const config = connector.config.read(configNode, {
       ...context,
       otherKeys: Object.keys(commonSourceOptions.fields),
+      formats: [...this.registry.formats.keys()],
     });
     if (config === INVALID) return undefined;
 
-    const place = [findEntry(map, "path"), findEntry(map, "connection")].find(
-      (entry) => entry?.value.kind === "scalar",
-    );
+    const place = ["path", "connection", "url"]
+      .map((key) => findEntry(map, key))
+      .find((entry) => entry?.value.kind === "scalar");
     const where = place?.value as ScalarNode | undefined;
     const tableNode = splitMap(map, ["table", "query"])[0];
     return {

@@ -5,7 +5,7 @@ import { parseShare } from "../values/share.js";
 import { canonicalForm, findEntry, isNull, type MapNode, type RuleNode, scalarsOf, splitMap } from "./node.js";
 import type { CheckRule, Sample, Suite } from "./project.js";
 import { readCheck, tagsOption } from "./read-check.js";
-import { refuseTableAndQuery, type SourceReader, tableFields } from "./read-source.js";
+import { refusePath, refuseTableAndQuery, type SourceReader, tableFields } from "./read-source.js";
 
 function parseSample(text: string): Sample {
   if (/^[1-9]\d{0,14}$/.test(text)) return { rows: Number(text) };
@@ -18,6 +18,7 @@ export const suiteFields = {
   name: option.optional(option.text("The suite's name.")),
   description: option.optional(option.text("What the suite is for.")),
   ...tableFields,
+  path: option.optional(option.text("In a source of files, the file, folder or glob under its path to check.")),
   filter: option.optional(option.sql("An SQL condition. Only the rows that meet it are judged.")),
   sample: option.optional(option.parsed("Check this many rows, or this share of them, picked at random.", parseSample)),
   tags: tagsOption,
@@ -57,7 +58,9 @@ export async function readSuite(node: MapNode, scope: SuiteScope): Promise<Suite
   if (!sourceNode && read !== INVALID) missing("source", "Add one, such as source: orders.csv.");
   const source = sourceNode && (await sources.resolve(sourceNode));
   const own = { table: options.table, query: options.query };
-  const dataset = source && { source, ref: (own.table ?? own.query) === undefined ? source.defaults : own };
+  const ref = (own.table ?? own.query) === undefined ? source?.defaults : own;
+  const dataset = source && ref && { source, ref: options.path === undefined ? ref : { ...ref, path: options.path } };
+  if (source && options.path !== undefined) refusePath(source, findEntry(node, "path")?.value ?? node, context);
 
   const waiting = [...scalarsOf(node)].filter((scalar) => scalar.undefinedVariables);
   if (sourceNode) waiting.push(...sources.waiting(sourceNode));
@@ -86,7 +89,10 @@ export async function readSuite(node: MapNode, scope: SuiteScope): Promise<Suite
     waiting,
     writtenSource: sourceNode?.kind === "scalar" ? sourceNode.text : "",
     writtenTags: tagsIn(node),
-    identity: canonicalForm(splitMap(node, ["table", "query", "filter", "sample"])[0]) as Record<string, unknown>,
+    identity: canonicalForm(splitMap(node, ["table", "query", "path", "filter", "sample"])[0]) as Record<
+      string,
+      unknown
+    >,
   };
 }
 

@@ -1,82 +1,84 @@
-import { randomUUID } from "node:crypto";
-import { basename, join } from "node:path";
-import type { ColumnSchema } from "@assayql/core";
+import { isUtf8 } from "node:buffer";
+import { stat } from "node:fs/promises";
+import type { BrokenLines, ColumnSchema, SpellingHints } from "@assayql/core";
 import { distinctColumns } from "../column-names.js";
 import type { ReaderOptions } from "../config.js";
-import type { Database } from "../database.js";
-import { quoteText, textList } from "../dialect.js";
-import type { FileTable } from "../files/file-tables.js";
-import { NO_ROWS, noPartitions, pathArgument } from "../files/reader-sql.js";
-import { type CleanCopy, writeCleanCopy } from "./clean-copy.js";
-import { type CsvHeader, readHeader } from "./header.js";
-import { isUtf8File } from "./is-utf8.js";
+import type { Convertible } from "../files/convert.js";
+import type { DataFile, Workspace } from "../files/data-file.js";
+import { matchColumns, mergeHints } from "../files/join-parts.js";
+import type { Part } from "../files/part.js";
+import { namingFile } from "../files/read-error.js";
+import { NO_ROWS, PACKED_NAME, pathArgument } from "../files/reader-sql.js";
+import { decodeLegacy, decodeMarked } from "../text/decode.js";
+import { surveyBytes } from "../text/survey-bytes.js";
+import { writeCleanCopy } from "./clean-copy.js";
+import { closestReading, newLine, type Reading, readerArguments, unionOf } from "./csv-sql.js";
+import { type CsvLayout, quotesHeader, readLayout } from "./layout.js";
+import { layoutNotes, rowsText, spellingHints, totalsNote } from "./layout-notes.js";
 
 const DEFAULT_LINE_SIZE = 2_000_000;
 
-/** One file, and the arguments with which DuckDB reads it. */
-interface Reading {
-  path: string;
-  args: string;
-}
-
 interface CsvFile {
+  file: DataFile;
   columns: ColumnSchema[];
-  notes: string[];
+  spelling: SpellingHints;
   executed: Reading;
-  printed: Reading;
-  copy?: CleanCopy;
+  printed: Reading | undefined;
+  broken: BrokenLines[];
 }
 
-const call = (paths: string[], args: string): string =>
-  `read_csv(${pathArgument(paths)}, ${args}${noPartitions(paths)})`;
-
-/** Files that are read alike share a call. The others are matched by column name. */
-function unionOf(readings: Reading[]): string {
-  const groups = new Map<string, string[]>();
-  for (const { path, args } of readings) groups.set(args, [...(groups.get(args) ?? []), path]);
-  const calls = [...groups].map(([args, paths]) => call(paths, args));
-  return calls.length === 1
-    ? (calls[0] as string)
-    : `(${calls.map((each) => `SELECT * FROM ${each}`).join(" UNION ALL BY NAME ")})`;
+/** Names lose their padding, unless two would then be the same. */
+function columnsOf({ names }: CsvLayout): ReturnType<typeof distinctColumns> {
+  const trimmed = names.map((name) => name.trim());
+  const clashes = (index: number): boolean =>
+    trimmed.some((other, at) => other === trimmed[index] && names[at] !== names[index]);
+  const chosen = names.map((name, index) =>
+    name !== trimmed[index] && clashes(index) ? name : (trimmed[index] as string),
+  );
+  return distinctColumns(chosen.map((name) => ({ name, type: { kind: "text" } })));
 }
 
-const newLine = (lineEnd: string): string => `new_line = '${lineEnd.replace("\r", "\\r").replace("\n", "\\n")}'`;
+/** How a row of nothing but separators begins, if it is as wide as the header. A narrower one trips DuckDB's reader. */
+function emptyRowStarts(layout: CsvLayout): string[] {
+  const { names, delimiter, quote, lineEnd } = layout;
+  const fields = quotesHeader(layout) ? ["", quote + quote] : [""];
+  return names.length < 2
+    ? []
+    : fields.map((field) => lineEnd.slice(-1) + `${field}${delimiter}`.repeat(names.length - 1));
+}
 
 /**
- * A file is first taken to be clean, and DuckDB's strict reader is the tripwire. Only a file that trips it is scanned
- * line by line, into a clean copy.
+ * A file is first taken to be clean, and DuckDB's strict reader is the tripwire. Only a file that trips it, or that is
+ * seen not to be clean, is scanned line by line into a clean copy.
  */
 export class CsvTables {
   readonly #trusted = new Set<string>();
   readonly #distrusted = new Set<string>();
-  readonly #copies = new Map<string, Promise<CleanCopy>>();
 
-  constructor(private readonly database: Database) {}
+  constructor(private readonly space: Workspace) {}
 
-  async describe(paths: string[], options: ReaderOptions, signal: AbortSignal): Promise<FileTable> {
-    const files: CsvFile[] = [];
-    const notes: string[] = [];
-    for (const path of paths) {
-      const header = await readHeader(path, options.delimiter);
-      if (header) files.push(await this.#describeFile(path, header, options, signal));
-      else notes.push(`${basename(path)} is empty`);
+  async describe(given: Convertible[], options: ReaderOptions): Promise<Part> {
+    const [files, empty]: [CsvFile[], DataFile[]] = [[], []];
+    for (const each of given) {
+      const file = await namingFile(each.file, this.#describeFile(each, options));
+      if (file) files.push(file);
+      else empty.push(each.file);
     }
-    if (files.length === 0) return { sql: NO_ROWS, columns: [], storage: "text", notes };
-
-    const columns = new Map<string, ColumnSchema>();
-    for (const column of files.flatMap((file) => file.columns)) {
-      const key = (column.sqlName ?? column.name).replace(/[A-Z]/g, (letter) => letter.toLowerCase());
-      if (!columns.has(key)) columns.set(key, column);
-    }
-    if (files.some((file) => file.columns.length < columns.size))
-      notes.push("The files differ in their columns. One that a file lacks is NULL in its rows");
     return {
-      sql: unionOf(files.map((file) => file.executed)),
-      printedSql: unionOf(files.map((file) => file.printed)),
-      columns: [...columns.values()],
-      storage: "text",
-      notes: [...new Set([...notes, ...files.flatMap((file) => file.notes)])],
-      brokenLines: files.flatMap(({ copy }) => (copy?.broken.count ? [copy.broken] : [])),
+      from({ printed, traced }) {
+        const readings = files.map((file) => (printed ? file.printed : file.executed));
+        if (readings.length === 0) return NO_ROWS;
+        return readings.includes(undefined) ? undefined : unionOf(readings as Reading[], traced);
+      },
+      files: files.map(({ file, executed, printed = executed, columns }) => ({
+        file,
+        paths: [...new Set([executed.path, printed.path])],
+        columns: columns.map((column) => column.name),
+      })),
+      columns: matchColumns(files.flatMap((file) => file.columns)),
+      spelling: mergeHints(files.map((file) => file.spelling)),
+      notes: empty.map((file) => `${file.name} is empty`),
+      brokenLines: files.flatMap((file) => file.broken),
     };
   }
 
@@ -88,74 +90,67 @@ export class CsvTables {
     return suspects.length > 0;
   }
 
-  async #describeFile(path: string, header: CsvHeader, options: ReaderOptions, signal: AbortSignal): Promise<CsvFile> {
-    const { columns, notes } = distinctColumns(header.names.map((name) => ({ name, type: { kind: "text" } })));
-    if (options.delimiter === undefined && header.delimiter !== "," && !/\.tsv$/i.test(path)) {
-      notes.push(`Fields are separated by ${header.delimiter === "\t" ? "tabs" : header.delimiter}`);
-    }
-    const args = [
-      "auto_detect = false, header = true",
-      ...(header.delimiter === "," ? [] : [`delim = ${quoteText(header.delimiter)}`]),
-      `quote = '"', escape = '"'`,
-      ...(options.null_values?.length ? [`nullstr = ${textList([...new Set(["", ...options.null_values])])}`] : []),
-      `columns = {${columns.map((column) => `${quoteText(column.sqlName ?? column.name)}: 'TEXT'`).join(", ")}}`,
-    ].join(", ");
-    const direct = { path, args: `${args}, ${newLine(header.lineEnd)}` };
+  async #describeFile(given: Convertible, options: ReaderOptions): Promise<CsvFile | undefined> {
+    const { space } = this;
+    const { from } = given;
+    const file = given.file.encoding ? given.file : await decodeMarked(given.file, options.encoding, space);
+    const usual = options.format === "tsv" || /\.(tsv|tab)$/i.test(file.innerName) ? "\t" : ",";
+    const asked = from ? { delimiter: ",", header: given.header } : options;
+    const layout = await readLayout(file.path, usual, asked);
+    if (!layout) return undefined;
+    const keepsEmptyRows = options.empty_rows === "keep";
+    const needles = keepsEmptyRows ? [] : emptyRowStarts(layout);
+    const survey = await space.once(["survey", file.path, needles], () =>
+      surveyBytes(file.path, needles, space.signal),
+    );
+    if (!survey.isUtf8 && !file.encoding)
+      return this.#describeFile({ ...given, file: await decodeLegacy(file, space) }, options);
+    if (!isUtf8(layout.headerBytes)) throw new Error("its header is in another encoding than its rows. Set encoding");
 
+    const { columns, notes } = columnsOf(layout);
+    notes.unshift(...file.notes, ...layoutNotes(layout, from ? "," : usual, options, asked.header !== undefined));
+    if (!options.footer) notes.push(...(await totalsNote(file.path, (await stat(file.path)).size)));
+    const args = readerArguments(layout, columns, options.null_values);
+    const described = {
+      columns,
+      spelling: { ...spellingHints(layout), hasTypedNumbers: from?.name === "excel" },
+      broken: given.brokenLines ? [given.brokenLines] : [],
+    };
+
+    const startsWithHeader =
+      layout.header === 0 && layout.headerBytes.length > 0 && layout.rows[0]?.cells.length === columns.length;
     // In one column, DuckDB keeps an empty line after LF and drops some after CR.
     const readsAsIs =
-      !header.followsBlankLines && (columns.length > 1 || header.lineEnd === "\n") && !/\.(gz|zst)$/i.test(path);
-    if (readsAsIs && !this.#distrusted.has(path) && (await isUtf8File(path, signal))) {
-      this.#trusted.add(path);
-      return { columns, notes, executed: direct, printed: direct };
+      startsWithHeader &&
+      !layout.isSpaced &&
+      (columns.length > 1 || layout.lineEnd === "\n") &&
+      !PACKED_NAME.test(file.path);
+    if (readsAsIs && survey.isUtf8 && !survey.hasNeedle && !options.footer && !this.#distrusted.has(file.path)) {
+      this.#trusted.add(file.path);
+      const printed = from ? undefined : await closestReading(file, { layout, columns, args }, undefined, space);
+      return {
+        ...described,
+        file: { ...file, notes },
+        executed: { path: file.path, args: `${args}, ${newLine(layout.lineEnd)}` },
+        printed,
+      };
     }
 
-    this.#trusted.delete(path);
-    const copy = await this.#copy(path, header, signal);
-    const size = copy.longestRecord < DEFAULT_LINE_SIZE - 2 ? "" : `, max_line_size = ${copy.longestRecord + 1024}`;
-    // A thread that starts inside a long quoted field cannot tell where rows begin.
-    const fitted = `${args}${size}${copy.spansLines ? ", parallel = false" : ""}`;
-    const printed = await this.#closestReading({ path, args: fitted }, header, copy, signal);
-    if (!printed)
-      notes.push(
-        `DuckDB cannot read ${basename(path)} as it is, so a query for failing rows may find other rows than were counted`,
-      );
-    return {
-      columns,
-      notes,
-      copy,
-      executed: { path: copy.path, args: `${fitted}, ${newLine("\n")}` },
-      printed: printed ?? direct,
-    };
-  }
-
-  #copy(path: string, header: CsvHeader, signal: AbortSignal): Promise<CleanCopy> {
-    const key = `${header.delimiter}${path}`;
-    const target = join(this.database.scratch, `${randomUUID()}.csv`);
-    if (!this.#copies.has(key)) this.#copies.set(key, writeCleanCopy(path, header, target, signal));
-    return this.#copies.get(key) as Promise<CleanCopy>;
-  }
-
-  /** The copy is gone by the time the user runs a printed query, so that reads the file itself, in a way that gives as many rows. */
-  async #closestReading(
-    { path, args }: Reading,
-    header: CsvHeader,
-    copy: CleanCopy,
-    signal: AbortSignal,
-  ): Promise<Reading | undefined> {
-    const skip = header.followsBlankLines ? `, skip = ${header.nextLine - 2}` : "";
-    const lenient = ["strict_mode = false", `strict_mode = false, ${newLine("\n")}`];
-    const ways =
-      copy.broken.count > 0
-        ? [newLine(header.lineEnd), ...lenient].map((way) => `${way}, ignore_errors = true`)
-        : lenient;
-    for (const way of ways) {
-      const reading = { path, args: `${args}${skip}, ${way}` };
-      const counted = await this.database
-        .rows(`SELECT count(COLUMNS(*) IS NULL) AS n FROM ${unionOf([reading])}`, signal)
-        .catch(() => []);
-      if (Object.values(counted[0] ?? {})[0] === copy.rows) return reading;
-    }
-    return undefined;
+    this.#trusted.delete(file.path);
+    return space.once(["clean", file.path, file.name, options], async () => {
+      const rules = { keepsEmptyRows, footer: options.footer ?? 0 };
+      const copy = await writeCleanCopy(file, layout, rules, space.newPath(), space.signal);
+      const size = copy.longestRecord < DEFAULT_LINE_SIZE - 2 ? "" : `, max_line_size = ${copy.longestRecord + 1024}`;
+      // A thread that starts inside a long quoted field cannot tell where rows begin.
+      const fitted = `${args}${size}${copy.spansLines ? ", parallel = false" : ""}`;
+      if (copy.emptyRows > 0) notes.push(`Skipped as nothing but separators: ${rowsText(copy.emptyRows)}`);
+      return {
+        ...described,
+        file: { ...file, notes },
+        broken: [...described.broken, ...(copy.broken.count > 0 ? [copy.broken] : [])],
+        executed: { path: copy.path, args: `${fitted}, ${newLine("\n")}` },
+        printed: from ? undefined : await closestReading(file, { layout, columns, args: fitted }, copy, space),
+      };
+    });
   }
 }

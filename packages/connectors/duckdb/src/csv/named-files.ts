@@ -1,42 +1,44 @@
-import { SourceError } from "@assayql/core";
-import type { Database } from "../database.js";
+import { type Formats, SourceError } from "@assayql/core";
 import { isCsvFault } from "../errors.js";
+import type { Workspace } from "../files/data-file.js";
 import { FileTables } from "../files/file-tables.js";
+import { expandGlob } from "../files/find-files.js";
 
-/** CSV files that a user's SQL names. Around a broken line, DuckDB's own detection skips lines or takes each for one field. */
+const REMEDY = "Make the file a source, or give read_csv the options that it needs";
+
+/**
+ * CSV files that a user's SQL names. Around a broken line, DuckDB's own detection skips lines or takes each for one
+ * field, and it finds no rows at all in UTF-16BE.
+ */
 export class NamedFiles {
   readonly #files: FileTables;
-  readonly #verified = new Map<string, Promise<void>>();
 
   constructor(
-    private readonly database: Database,
-    folders: readonly string[],
+    private readonly space: Workspace,
+    formats: Formats,
   ) {
-    this.#files = new FileTables(database, folders);
+    this.#files = new FileTables(space, formats);
   }
 
-  refuseBroken(path: string, signal: AbortSignal): Promise<void> {
-    if (!this.#verified.has(path)) this.#verified.set(path, this.#verify(path, signal));
-    return this.#verified.get(path) as Promise<void>;
+  refuseBroken(pattern: string): Promise<void> {
+    return this.space.once(["named", pattern], () => this.#verify(pattern));
   }
 
-  async #verify(path: string, signal: AbortSignal): Promise<void> {
-    const table = await this.#files.describe([path], {}, signal).catch((error) => {
-      // What only DuckDB can read, such as a compressed file, is left to it.
-      if (error instanceof SourceError) return undefined;
-      throw error;
-    });
-    const [broken] = table?.brokenLines ?? [];
-    if (broken) {
-      const remedy = "Make the file a source, or give read_csv the options that it needs";
+  async #verify(pattern: string): Promise<void> {
+    const { database, signal } = this.space;
+    const found = (await expandGlob(database, pattern, signal)).map((path) => ({ kind: "file" as const, path }));
+    if (found.length === 0) return;
+    const table = await this.#files.describe({ found, name: "named" }, { empty_rows: "keep" });
+    const [broken] = table.brokenLines ?? [];
+    if (broken)
       throw new SourceError(
         "query",
-        `The SQL reads ${broken.file}, whose line ${broken.first[0]?.line} is broken. ${remedy}`,
+        `The SQL reads ${broken.file}, whose line ${broken.first[0]?.line} is broken. ${REMEDY}`,
       );
-    }
-    if (!table) return;
-    await this.database.rows(`SELECT count(*) FROM ${table.sql}`, signal).catch((error) => {
-      if (isCsvFault(error) && this.#files.distrust(table.sql, "")) return this.#verify(path, signal);
+    const ways = table.notes?.find((note) => /The text is|above the header|sep=/.test(note));
+    if (ways) throw new SourceError("query", `The SQL names a file that DuckDB may misread (${ways}). ${REMEDY}`);
+    await database.rows(`SELECT count(*) FROM ${table.sql}`, signal).catch((error) => {
+      if (isCsvFault(error) && this.#files.distrust(table.sql, "")) return this.#verify(pattern);
       throw error;
     });
   }

@@ -1,7 +1,18 @@
-const QUOTE = 0x22;
 const SPACE = 0x20;
 const LF = 0x0a;
 const CR = 0x0d;
+
+/** Each as its byte. */
+export interface Syntax {
+  delimiter: number;
+  quote: number;
+}
+
+/** With no quote character, one that no byte equals. */
+export const syntaxOf = (delimiter: string, quote: string): Syntax => ({
+  delimiter: delimiter.charCodeAt(0),
+  quote: quote === "" ? -1 : quote.charCodeAt(0),
+});
 
 export interface CsvRecord {
   /** Where its content ends, and where the next record starts. */
@@ -27,7 +38,7 @@ export type Extent = "more" | "enough" | "last";
 export function scanRecord(
   bytes: Buffer,
   start: number,
-  delimiter: number,
+  { delimiter, quote }: Syntax,
   extent: Extent,
   bounds?: number[],
 ): CsvRecord | undefined {
@@ -36,11 +47,11 @@ export function scanRecord(
   for (;;) {
     const fieldStart = at;
     let isEmpty: boolean;
-    if (delimiter !== SPACE && bytes[at] === SPACE && bytes[at + 1] === QUOTE) at++;
-    if (bytes[at] === QUOTE) {
+    if (delimiter !== SPACE && bytes[at] === SPACE && bytes[at + 1] === quote) at++;
+    if (bytes[at] === quote) {
       const opening = at;
-      while (bytes[at] === QUOTE) {
-        for (at++; at < length && bytes[at] !== QUOTE; at++)
+      while (bytes[at] === quote) {
+        for (at++; at < length && bytes[at] !== quote; at++)
           if (bytes[at] === LF || (bytes[at] === CR && bytes[at + 1] !== LF)) breaks++;
         if (at === length) return extent === "more" ? undefined : firstLine(bytes, start, extent);
         at++;
@@ -78,11 +89,13 @@ function firstLine(bytes: Buffer, start: number, extent: Extent): CsvRecord | un
   return next === undefined ? undefined : { end, next, fields: 0, filled: 0, breaks: 0, badQuote: true };
 }
 
-export function fieldTexts(bytes: Buffer, bounds: readonly number[]): string[] {
+export function fieldTexts(bytes: Buffer, bounds: readonly number[], quote: string): string[] {
   const texts: string[] = [];
   for (let index = 0; index < bounds.length; index += 2) {
     const written = bytes.toString("utf8", bounds[index], bounds[index + 1]);
-    texts.push(/^ ?"(.*)" *$/s.exec(written)?.[1]?.replaceAll('""', '"') ?? written);
+    const bare = written.replace(/^ /, "");
+    const isQuoted = quote !== "" && bare.startsWith(quote);
+    texts.push(isQuoted ? bare.slice(1, bare.lastIndexOf(quote)).replaceAll(quote + quote, quote) : written);
   }
   return texts;
 }

@@ -1,5 +1,5 @@
 import { existsSync, statSync } from "node:fs";
-import { resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { SourceError } from "@assayql/core";
 import type { Database } from "../database.js";
 import { quoteText } from "../dialect.js";
@@ -11,27 +11,48 @@ export const isGlob = (path: string): boolean => path.search(GLOB) !== -1;
 /** DuckDB takes every path for a glob, so `report [1].csv` would read `report 1.csv`. */
 export const escapeGlob = (path: string): string => path.replace(GLOB, "[$&]");
 
-async function expand(database: Database, pattern: string, signal: AbortSignal): Promise<string[]> {
+/** What a path or a glob stands for. */
+export type Found =
+  | { kind: "file"; path: string }
+  | { kind: "folder"; path: string }
+  /** `path` is the folder before the first wildcard. */
+  | { kind: "glob"; path: string; pattern: string; matches: string[] };
+
+export async function expandGlob(database: Database, pattern: string, signal: AbortSignal): Promise<string[]> {
   const rows = await database.rows(`SELECT file FROM glob(${quoteText(pattern)}) ORDER BY file`, signal);
   return rows.map((row) => String(row.file));
 }
 
-/** The path or glob made absolute from the first folder in which it finds anything, in the form that DuckDB takes. */
-export async function resolvePath(
+function beforeWildcards(pattern: string): string {
+  return isGlob(pattern) ? beforeWildcards(dirname(pattern)) : pattern;
+}
+
+/** From the first folder in which the path or glob finds anything. */
+export async function lookUp(
   database: Database,
   path: string,
   folders: readonly string[],
   signal: AbortSignal,
-): Promise<string | undefined> {
+): Promise<Found | undefined> {
   for (const folder of folders) {
-    if (existsSync(resolve(folder, path))) return escapeGlob(resolve(folder, path));
+    const found = statSync(resolve(folder, path), { throwIfNoEntry: false });
+    if (found?.isFIFO() || found?.isCharacterDevice() || found?.isSocket())
+      throw new SourceError("source", `${path} is a pipe or a device. Pipe it to the source - instead`);
+    if (found) return { kind: found.isDirectory() ? "folder" : "file", path: resolve(folder, path) };
     const pattern = resolve(escapeGlob(folder), path);
-    if (isGlob(path) && (await expand(database, pattern, signal)).length > 0) return pattern;
+    const matches = isGlob(path) ? await expandGlob(database, pattern, signal) : [];
+    if (matches.length > 0) return { kind: "glob", path: resolve(folder, beforeWildcards(path)), pattern, matches };
   }
   return undefined;
 }
 
-function notFound(what: string, path: string, folders: readonly string[]): SourceError {
+/** In the form that DuckDB's readers take. */
+export function asPattern(found: Found): string {
+  if (found.kind === "glob") return found.pattern;
+  return found.kind === "file" ? escapeGlob(found.path) : join(escapeGlob(found.path), "**");
+}
+
+export function notFound(what: string, path: string, folders: readonly string[]): SourceError {
   const places = [...new Set(folders.map((folder) => resolve(folder, path)))].filter((place) => place !== path);
   return new SourceError(
     "source",
@@ -39,24 +60,14 @@ function notFound(what: string, path: string, folders: readonly string[]): Sourc
   );
 }
 
-export async function findFiles(
-  database: Database,
-  path: string,
-  folders: readonly string[],
-  signal: AbortSignal,
-): Promise<string[]> {
-  for (const folder of folders) {
-    const found = statSync(resolve(folder, path), { throwIfNoEntry: false });
-    if (found?.isFile()) return [resolve(folder, path)];
-    if (found)
-      throw new SourceError(
-        "source",
-        `${path} is not a file. For a folder, give a glob such as ${path.replace(/\/$/, "")}/*.csv`,
-      );
-    const matches = isGlob(path) ? await expand(database, resolve(escapeGlob(folder), path), signal) : [];
-    if (matches.length > 0) return matches;
-  }
-  throw notFound(isGlob(path) ? "No file matches" : "There is no file", path, folders);
+const stemOf = (path: string): string => basename(path).replace(/(\.[^.]*)?(\.(gz|gzip|zst|zstd|zip))?$/i, "");
+
+/** A file's stem. For a glob, the part of it before the first wildcard, or else its folder's name. */
+export function tableName(written: string, found: Found): string {
+  if (found.kind !== "glob") return (found.kind === "file" ? stemOf(found.path) : basename(found.path)) || "files";
+  const ofPattern = (path: string): string =>
+    stemOf(path).replace(/[-_.= ]*[*?[].*/s, "") || (dirname(path) === path ? "files" : ofPattern(dirname(path)));
+  return ofPattern(written.replace(/\/[^/]*=[^/]*(?=\/)/g, ""));
 }
 
 export function findDatabase(path: string, folders: readonly string[]): string {

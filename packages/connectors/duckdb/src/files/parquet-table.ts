@@ -1,23 +1,27 @@
 import { type ColumnSchema, SourceError } from "@assayql/core";
 import type { Database } from "../database.js";
 import { translateError } from "../errors.js";
-import type { FileTable } from "./file-tables.js";
-import { noPartitions, pathArgument } from "./reader-sql.js";
+import type { DataFile, Workspace } from "./data-file.js";
+import type { Part } from "./part.js";
+import { lastArguments, pathArgument } from "./reader-sql.js";
 
-export async function describeParquet(database: Database, paths: string[], signal: AbortSignal): Promise<FileTable> {
+export async function describeParquet(given: DataFile[], { database, signal }: Workspace): Promise<Part> {
+  const paths = given.map((file) => file.path);
   const files = pathArgument(paths);
   // Writers leave NaN out of the statistics, and a filter would then skip the rows that hold it.
-  const sql = `read_parquet(${files}, can_have_nan = true${paths.length > 1 ? ", union_by_name = true" : ""}${noPartitions(paths)})`;
+  const call = (traced: boolean): string =>
+    `read_parquet(${files}, can_have_nan = true${paths.length > 1 ? ", union_by_name = true" : ""}${lastArguments(paths, traced)})`;
   try {
     const [columns, [size]] = await Promise.all([
-      database.columns(`SELECT * FROM ${sql}`, signal),
+      database.columns(`SELECT * FROM ${call(false)}`, signal),
       database.rows(`SELECT sum(num_rows) AS rows FROM parquet_file_metadata(${files})`, signal),
     ]);
     return {
-      sql,
+      from: ({ printed, traced }) => (printed && given.some((file) => file.compression) ? undefined : call(traced)),
+      files: given.map((file) => ({ file, paths: [file.path] })),
       columns: await restoreNames(database, files, columns, signal),
-      storage: "columnar",
       estimatedRows: Number(size?.rows),
+      notes: [],
     };
   } catch (cause) {
     // Only the footer was read, so the reason quotes no data.

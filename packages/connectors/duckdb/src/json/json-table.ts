@@ -1,21 +1,16 @@
-import { basename } from "node:path";
 import { type BrokenLines, SourceError } from "@assayql/core";
 import { distinctColumns } from "../column-names.js";
 import type { ReaderOptions } from "../config.js";
 import { MOST_LINES_KEPT } from "../csv/clean-copy.js";
-import { MOST_COLUMNS } from "../csv/header.js";
-import type { Database } from "../database.js";
+import { MOST_COLUMNS } from "../csv/layout.js";
 import { jsonPointer, quoteName, quoteText, textList } from "../dialect.js";
 import { translateError } from "../errors.js";
-import type { FileTable } from "../files/file-tables.js";
-import { noPartitions, pathArgument } from "../files/reader-sql.js";
-import { type JsonLayout, linesOfRecords, openJson } from "./json-layout.js";
-
-interface JsonFile {
-  path: string;
-  readable: string;
-  layout: JsonLayout;
-}
+import type { Convertible } from "../files/convert.js";
+import type { Workspace } from "../files/data-file.js";
+import { FILE_COLUMN, type Part, type ReadingChoice } from "../files/part.js";
+import { namingFile } from "../files/read-error.js";
+import { lastArguments, pathArgument } from "../files/reader-sql.js";
+import { type JsonFile, type JsonLayout, linesOfRecords, openJson } from "./json-layout.js";
 
 const IS_RECORD = "starts_with(json, '{')";
 
@@ -26,30 +21,28 @@ const HARMLESS_NUMBER = String.raw`(?:0|-?[1-9][0-9]{0,14})[,\]}\s]`;
 const UP_TO_NUMBER = String.raw`((?:"(?:[^"\\]|\\.)*"|[^"0-9-]|-[Ii]|${HARMLESS_NUMBER})*)(-?[0-9][0-9.eE+-]*)`;
 const AS_WRITTEN = String.raw`CASE WHEN regexp_matches(json, ${quoteText(ALTERED_NUMBER)}) THEN left(regexp_replace(json || '1e0', ${quoteText(UP_TO_NUMBER)}, '\1"\2"', 'g'), -5) ELSE json END`;
 
-function records(paths: string[], layout: JsonLayout): string {
+function records(paths: string[], layout: JsonLayout, traced = false): string {
   // A line that is not JSON then gives NULL, and is counted. In an array there is no way to find the next record.
   const tolerant = layout === "newline_delimited" ? ", ignore_errors = true" : "";
-  return `read_json_objects(${pathArgument(paths)}, format = '${layout}'${tolerant}${noPartitions(paths)})`;
+  return `read_json_objects(${pathArgument(paths)}, format = '${layout}'${tolerant}${lastArguments(paths, traced)})`;
 }
 
 /** Each key of any record is a column, and its values are text. */
-export async function describeJson(
-  database: Database,
-  given: { path: string; isLines: boolean }[],
-  options: ReaderOptions,
-  signal: AbortSignal,
-): Promise<FileTable> {
-  const files: JsonFile[] = [];
+export async function describeJson(given: Convertible[], options: ReaderOptions, space: Workspace): Promise<Part> {
+  const files: (JsonFile & { keys: string[] })[] = [];
   const keys = new Set<string>();
   const brokenLines: BrokenLines[] = [];
-  for (const { path, isLines } of given) {
-    const file = { path, ...(await openJson(path, isLines, database.scratch)) };
-    const found = await surveyKeys(database, file, signal);
-    for (const key of found.keys) keys.add(key);
-    if (keys.size > MOST_COLUMNS)
-      throw new SourceError("source", `${basename(path)} has more than 10,000 keys, which is the limit`);
-    if (found.broken > 0) brokenLines.push(await locateBroken(database, file, found.broken, signal));
-    files.push(file);
+  for (const each of given) {
+    const survey = async (): Promise<void> => {
+      const file = await openJson(each, options, space);
+      const found = await space.once(["keys", file.readable, file.layout], () => surveyKeys(file, space));
+      for (const key of found.keys) keys.add(key);
+      if (keys.size > MOST_COLUMNS) throw new Error("it has more than 10,000 keys, which is the limit");
+      if (each.brokenLines) brokenLines.push(each.brokenLines);
+      if (found.broken > 0) brokenLines.push(await locateBroken(file, found.broken, space));
+      files.push({ ...file, keys: found.keys });
+    };
+    await namingFile(each.file, survey());
   }
 
   const { columns, notes } = distinctColumns([...keys].map((name) => ({ name, type: { kind: "text" } })));
@@ -58,25 +51,22 @@ export async function describeJson(
     const field = `fields[${index + 1}]`;
     return `${nulls ? `CASE WHEN ${field} NOT IN (${nulls}) THEN ${field} END` : field} AS ${quoteName(column.sqlName ?? column.name)}`;
   });
-  const select = (pathOf: (file: JsonFile) => string): string => {
-    const layouts = [...new Set(files.map((file) => file.layout))];
-    const parts = layouts.map(
-      (layout) =>
-        `SELECT json FROM ${records(files.filter((file) => file.layout === layout).map(pathOf), layout)} WHERE ${IS_RECORD}`,
-    );
+  const from = ({ printed, traced }: ReadingChoice): string | undefined => {
+    if (printed && files.some((each) => each.readable !== each.file.original)) return undefined;
+    const origin = traced ? `, ${FILE_COLUMN}` : "";
+    const parts = [...new Set(files.map((file) => file.layout))].map((layout) => {
+      const paths = files.filter((file) => file.layout === layout).map((file) => file.readable);
+      return `SELECT json${origin} FROM ${records(paths, layout, traced)} WHERE ${IS_RECORD}`;
+    });
     const all = `(${parts.join(" UNION ALL ")})`;
-    if (items.length === 0) return `(SELECT NULL AS nothing FROM ${all})`;
-    return `(SELECT ${items.join(", ")} FROM (SELECT json_extract_string(${AS_WRITTEN}, ${textList([...keys].map((key) => jsonPointer([key])))}) AS fields FROM ${all}))`;
+    if (items.length === 0) return `(SELECT NULL AS nothing${origin} FROM ${all})`;
+    return `(SELECT ${items.join(", ")}${origin} FROM (SELECT json_extract_string(${AS_WRITTEN}, ${textList([...keys].map((key) => jsonPointer([key])))}) AS fields${origin} FROM ${all}))`;
   };
-  if (files.some((file) => file.readable !== file.path))
-    notes.push(
-      "DuckDB cannot read JSON that starts with a byte-order mark, so remove it before running a query for failing rows",
-    );
   return {
-    sql: select((file) => file.readable),
-    printedSql: select((file) => file.path),
+    from,
+    files: files.map(({ file, readable }) => ({ file, paths: [readable] })),
     columns,
-    storage: "text",
+    spelling: given.some((each) => each.from) ? { unusual: true } : { hasTypedNumbers: true },
     notes,
     brokenLines,
   };
@@ -84,9 +74,8 @@ export async function describeJson(
 
 /** Every record is looked at, since a key may first appear in the last one. */
 async function surveyKeys(
-  database: Database,
-  { path, readable, layout }: JsonFile,
-  signal: AbortSignal,
+  { readable, layout }: JsonFile,
+  { database, signal }: Workspace,
 ): Promise<{ keys: string[]; broken: number }> {
   const sql = `SELECT key, count(*) AS n FROM (
       SELECT unnest(keys) AS key, generate_subscripts(keys, 1) AS place
@@ -96,7 +85,7 @@ async function surveyKeys(
     const { message, data = message } = translateError(cause);
     throw new SourceError(
       "source",
-      `${basename(path)} cannot be read as JSON: ${data.replace(/ in file ".*?",| (Try|Did you mean) .*/g, "")}`,
+      `it is not valid JSON:  ${data.replace(/ in file ".*?",| (Try|Did you mean) .*/g, "").trim()}`,
       { cause },
     );
   });
@@ -107,10 +96,9 @@ async function surveyKeys(
 }
 
 async function locateBroken(
-  database: Database,
-  { path, readable, layout }: JsonFile,
+  { file, readable, layout, isExtract }: JsonFile,
   count: number,
-  signal: AbortSignal,
+  { database, signal }: Workspace,
 ): Promise<BrokenLines> {
   const rows = await database.rows(
     `SELECT place, json IS NULL AS malformed FROM (SELECT json, row_number() OVER () AS place FROM ${records([readable], layout)})
@@ -118,11 +106,13 @@ async function locateBroken(
     signal,
   );
   const places = rows.map((row) => Number(row.place));
-  if (layout !== "newline_delimited")
-    throw new SourceError("source", `Item ${places[0]} of ${basename(path)} is not an object, so it cannot be a row`);
+  if (layout !== "newline_delimited" || isExtract)
+    throw new Error(
+      `item ${places[0]} is ${rows[0]?.malformed ? "not valid JSON" : "not an object, so it cannot be a row"}`,
+    );
   const lines = await linesOfRecords(readable, places);
   return {
-    file: basename(path),
+    file: file.name,
     count,
     first: lines.map((line, index) => ({
       line,

@@ -21,7 +21,7 @@ export interface LocalFiles {
   path: string;
   /** The table's name. The default is the stem of the path. */
   name?: string;
-  /** What the origin knows of the files, such as their format. The source's own options win. */
+  /** What the origin knows of the files, such as their format. The source's own options win, unless one is here as undefined: the origin has applied it. */
   options?: ReaderOptions;
   /** Changes when the files do. The default goes by their content. */
   fingerprint?: string;

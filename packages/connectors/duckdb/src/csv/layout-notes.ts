@@ -1,0 +1,61 @@
+import type { SpellingHints } from "@assayql/core";
+import type { ReaderOptions } from "../config.js";
+import { readBytes } from "../files/read-bytes.js";
+import { looksLikeData } from "./find-header.js";
+import type { CsvLayout } from "./layout.js";
+
+const DELIMITER_NAMES: Record<string, string> = { "\t": "tabs", ";": "semicolons", "|": "pipes" };
+const TOTALS = /^[,;\t|" ]*((grand |sub)?totals?|sum|summe|gesamt|totale|totaal|итого|合计|合計):?"?[,;\t|]/i;
+
+export const rowsText = (count: number): string => `${count.toLocaleString("en-US")} ${count === 1 ? "row" : "rows"}`;
+
+/** What was detected. `usual` is the delimiter that the file's name implies. */
+export function layoutNotes(
+  layout: CsvLayout,
+  usual: string,
+  options: ReaderOptions,
+  isHeaderGiven: boolean,
+): string[] {
+  const { delimiter, rows, header } = layout;
+  const titles = rows.slice(0, Math.max(0, header)).filter((row) => row.filled > 0).length;
+  const isDetected = options.delimiter === undefined && delimiter !== usual && layout.names.length > 1;
+  return [
+    layout.hasSepLine && "The sep= line was skipped",
+    isDetected && `Fields are separated by ${DELIMITER_NAMES[delimiter] ?? delimiter}`,
+    layout.isSpaced && "A space follows every separator, and is not part of the field",
+    !isHeaderGiven && titles > 0 && `The header is row ${header + 1}. Skipped above the header: ${rowsText(titles)}`,
+    !isHeaderGiven &&
+      looksLikeData(rows, header) &&
+      "The header looks like a row of data. If it is one, set header: false",
+  ].filter((note) => typeof note === "string");
+}
+
+/** Whether such a row is data is the user's to say. */
+export async function totalsNote(path: string, size: number): Promise<string[]> {
+  const tail = await readBytes(path, Math.max(0, size - 4096), 4096);
+  const last = tail
+    .toString()
+    .split(/[\r\n]+/)
+    .slice(1)
+    .findLast((line) => /[^\s,;|]/.test(line));
+  return TOTALS.test(last ?? "")
+    ? ["The last row looks like totals, and is checked as data. To leave it out, set footer: 1"]
+    : [];
+}
+
+const DECIMAL_COMMA = /\d,\d/;
+const NUMBER_LIKE = /^[\s(+−-]*[$€£]?\s?[\d.,'’\s]+[\s$€£)-]*$/;
+const MAYBE_THOUSANDS = /^\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*$/;
+const DECIMAL_POINT = /^\s*[-+]?\d*\.\d+\s*$/;
+const OTHER_DATE = /^\s*\d{1,4}([/.]\d{1,2}[/.]\d{2}|[- ][a-z]{3}|-\d{1,2}-\d{4})/i;
+
+/** 1.250 is in the grammar, so nothing would show later that it was misread. That is why a doubt counts as unusual. */
+export function spellingHints({ rows, header, delimiter }: CsvLayout): SpellingHints {
+  const cells = rows.slice(header + 1).flatMap((row) => row.cells);
+  const hasPoint = cells.some((cell) => DECIMAL_POINT.test(cell) && !MAYBE_THOUSANDS.test(cell));
+  const semicolons = delimiter === ";";
+  const unusual =
+    (!hasPoint && (semicolons || cells.some((cell) => MAYBE_THOUSANDS.test(cell)))) ||
+    cells.some((cell) => (DECIMAL_COMMA.test(cell) && NUMBER_LIKE.test(cell)) || OTHER_DATE.test(cell));
+  return { unusual, semicolons };
+}

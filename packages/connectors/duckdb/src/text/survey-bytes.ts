@@ -1,0 +1,41 @@
+import { isUtf8 } from "node:buffer";
+import { open } from "node:fs/promises";
+
+const CHUNK = 1024 * 1024;
+
+export interface ByteSurvey {
+  /** DuckDB checks only the columns that a statement selects, so a bad line would count for some checks and not others. */
+  isUtf8: boolean;
+  hasNeedle: boolean;
+}
+
+/** One pass over a file. It stops at the first bytes that are not UTF-8. */
+export async function surveyBytes(path: string, needles: readonly string[], signal: AbortSignal): Promise<ByteSurvey> {
+  const sought = needles.map((needle) => Buffer.from(needle));
+  // Chunks overlap, so that neither a character nor a needle is missed for lying across two.
+  const size = CHUNK + Math.max(4, ...sought.map((needle) => needle.length));
+  const buffers = [Buffer.allocUnsafe(size), Buffer.allocUnsafe(size)];
+  const file = await open(path);
+  const read = async (index: number): Promise<Buffer> => {
+    const { buffer, bytesRead } = await file.read(buffers[index % 2] as Buffer, 0, size, index * CHUNK);
+    return buffer.subarray(0, bytesRead);
+  };
+  let next = read(0);
+  try {
+    for (let [index, start, hasNeedle] = [0, 0, false]; ; index++) {
+      const bytes = await next;
+      signal.throwIfAborted();
+      const isLast = bytes.length < size;
+      if (!isLast) next = read(index + 1);
+      let end = isLast ? bytes.length : CHUNK;
+      while (!isLast && end < CHUNK + 3 && ((bytes[end] as number) & 0xc0) === 0x80) end++;
+      if (!isUtf8(bytes.subarray(start, end))) return { isUtf8: false, hasNeedle };
+      hasNeedle ||= sought.some((needle) => bytes.includes(needle));
+      if (isLast) return { isUtf8: true, hasNeedle };
+      start = end - CHUNK;
+    }
+  } finally {
+    await next.catch(() => undefined);
+    await file.close();
+  }
+}
