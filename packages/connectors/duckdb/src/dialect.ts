@@ -35,6 +35,7 @@ export const dialect = defineDialect({
     exactText: (value) => `(CAST(${value} AS VARCHAR) COLLATE "binary")`,
     regexMatch: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
     regexReplace: (text, pattern, replacement) => `regexp_replace(${text}, ${pattern}, ${replacement}, 'g')`,
+    concat: (...texts) => `(${texts.join(" || ")})`,
     isNaN: (value) => `isnan(${value})`,
     toFloat32: tryCast("FLOAT"),
     hash: (...values) => `hash(${values.join(", ")})`,
@@ -54,6 +55,7 @@ export const dialect = defineDialect({
     charactersAfterPoint: (text) =>
       `CASE WHEN contains(${text}, '.') THEN length(${text}) - strpos(${text}, '.') ELSE 0 END`,
 
+    reformatTime: (text, from, to) => `strftime(try_strptime(${text}, ${from}), ${to})`,
     textToDate: tryCast("DATE"),
     textToTime: tryCast("TIME"),
     textToTimestamp: (text) =>

@@ -5,6 +5,7 @@ import { option } from "../options/index.js";
 import type { Column } from "../protocol/check.js";
 import { textAsBoolean } from "../readings/boolean.js";
 import { compareNumber, isNaNIn, isNumeric } from "../readings/number.js";
+import { respelled } from "../readings/respelled.js";
 import { textAsFloat } from "../readings/text-number.js";
 import { textAsDate, textAsInstant, textAsTime } from "../readings/time.js";
 import { decimalGrammar, grammar } from "../values/grammar.js";
@@ -57,6 +58,13 @@ function textFits(text: Expr, { kind, size }: Expected): Expr {
   }
 }
 
+function asSpelled(column: Column, { kind, size }: Expected): Expr {
+  if (kind === "string" || kind === "boolean") return column.expr;
+  if (kind === "time") return respelled(column, "time").expr;
+  if (kind === "date" || kind === "timestamp") return respelled(column, "instant", "validity").expr;
+  return respelled(column, "number", kind === "integer" || size ? "value" : "validity").expr;
+}
+
 function typedFits(column: Column, { kind, size }: Expected): Expr {
   const { type } = column;
   if (kind === "float") return expr.boolean(isNumeric(column));
@@ -86,7 +94,8 @@ export const type = defineRowCheck({
   }),
   failingRows({ column: name, expected }, { table }) {
     const column = table.column(name);
-    const fits = column.type.kind === "text" ? textFits(column.expr, expected) : typedFits(column, expected);
+    const fits =
+      column.type.kind === "text" ? textFits(asSpelled(column, expected), expected) : typedFits(column, expected);
     return expr.and(expr.isNotNull(column.expr), expr.not(fits));
   },
   fault: ({ expected }) => `are not of type ${expected.written}`,

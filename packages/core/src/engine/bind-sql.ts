@@ -1,23 +1,17 @@
 // Makes the SQL that a user wrote ready to run: vetted, and seeing a text file's columns with their types.
 import { isSourceError, SourceError } from "../errors.js";
 import * as expr from "../expr/build.js";
-import type { Expr, Relation, TypedColumn } from "../expr/expr.js";
+import type { Expr, Relation } from "../expr/expr.js";
 import { nodesOf, replaceNodes } from "../expr/walk.js";
 import { countRows } from "../planner/count.js";
-import { type InferredType, inferType } from "../planner/infer-type.js";
 import type { InspectedSql } from "../protocol/connector.js";
 import type { TableSchema } from "../protocol/table.js";
 import { isNaNIn } from "../readings/number.js";
 import { enclose } from "../sql/compile-expr.js";
 import { narrow, selectUserQuery, selectValues, sqlNameOf } from "../sql/select.js";
 import { fillTableName, hasComparison, namesInUse, wholeSql } from "../sql/user-sql.js";
-import { plural } from "../values/exact-number.js";
+import { refuseMisfits, type SeenColumn, seenColumns } from "./seen-columns.js";
 import type { Session } from "./session.js";
-
-interface SeenColumn extends TypedColumn {
-  type: InferredType;
-  misfit: Expr;
-}
 
 export interface BoundQuery {
   sql: string;
@@ -30,39 +24,6 @@ async function inspect(session: Session, table: TableSchema, sql: string): Promi
   const { connection } = session;
   const inspected = await session.ask(async (signal) => connection.inspectSql?.(sql, signal, table));
   return inspected ?? { sql, names: [], wildcard: true };
-}
-
-async function seenColumns(session: Session, schema: TableSchema, sql: InspectedSql): Promise<SeenColumn[]> {
-  if (schema.storage !== "text") return [];
-  const named = new Set(sql.names.map((name) => name.toLowerCase()));
-  // The table's name alone stands for a whole row.
-  const wildcard = sql.wildcard || named.has(schema.name.toLowerCase());
-  const seen = schema.columns.map(async (column): Promise<SeenColumn[]> => {
-    const name = sqlNameOf(column);
-    const isNamed = named.has(name.toLowerCase());
-    if (column.type.kind !== "text" || column.type.declared || !(isNamed || wildcard)) return [];
-    const type = await inferType(session.rounds, schema, name, session.source.timezone);
-    // A dirty column that only `*` reaches stays text, and is no reason to refuse the query.
-    if (!type || (type.misfits > 0 && !isNamed)) return [];
-    const unread = expr.and(expr.isNotNull({ kind: "column", name }), expr.isNull(type.reading));
-    return [{ name, as: type.reading, type, misfit: type.misfits > 0 ? unread : expr.boolean(false) }];
-  });
-  return (await Promise.all(seen)).flat();
-}
-
-async function refuseMisfits(session: Session, relation: Relation, columns: SeenColumn[]): Promise<void> {
-  const refusals = columns.map(async ({ name, type, misfit }) => {
-    if (type.misfits === 0) return;
-    const of = expr.when(misfit, { kind: "column", name });
-    const [count, example] = await Promise.all([
-      countRows(session.rounds, relation, misfit, "misfits"),
-      session.rounds.figure({ relation, measure: { fn: "min", of } }, "misfits"),
-    ]);
-    if (count === 0) return;
-    const message = `The SQL reads column ${name} as ${type.name}, which ${plural(count, "field")} cannot be read as. Mend the data, or list the text in null_values, or the column in text_columns`;
-    throw new SourceError("query", message, { data: `One is ${JSON.stringify(String(example).slice(0, 100))}` });
-  });
-  await Promise.all(refusals);
 }
 
 function tableName({ dialect }: Session, schema: TableSchema, filtered: boolean): string {

@@ -2,6 +2,7 @@ import type { Relation } from "../expr/expr.js";
 import { countRows } from "../planner/count.js";
 import type { Table } from "../protocol/check.js";
 import { plural } from "../values/exact-number.js";
+import { CheckSpellings } from "./check-spellings.js";
 import { findColumn, type JsonPath } from "./find-column.js";
 import type { Session } from "./session.js";
 
@@ -9,7 +10,11 @@ import type { Session } from "./session.js";
 export class CheckTables {
   readonly #paths = new Map<string, { relation: Relation; path: JsonPath }>();
 
-  constructor(private readonly session: Session) {}
+  readonly spellings: CheckSpellings;
+
+  constructor(private readonly session: Session) {
+    this.spellings = new CheckSpellings(session);
+  }
 
   table(relation: Relation, timezone: string): Table {
     return {
@@ -17,7 +22,7 @@ export class CheckTables {
       column: (name) => {
         const { column, jsonPath: path } = findColumn(relation.schema, name, timezone);
         if (path) this.#paths.set(`${relation.schema.sql} ${path.name}`, { relation, path });
-        return column;
+        return this.spellings.watch(column, relation);
       },
     };
   }

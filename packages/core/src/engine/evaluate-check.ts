@@ -48,6 +48,12 @@ export async function prepareCheck(
   const context = { table: tables.table(relation, rule.timezone ?? timezone), references, now: session.settings.now };
   const prepared = { rule, base, relation, context, tables };
 
+  if ([relation, ...Object.values(references)].some((table) => table.schema.spelling)) {
+    await tables.spellings.surveyLikely(() => {
+      rule.check.failingRows?.(rule.options, context);
+      rule.check.metrics?.(rule.options, context, {});
+    });
+  }
   const failing = rule.check.failingRows?.(rule.options, context);
   if (failing?.kind === "query") return { ...prepared, query: await bindQuery(session, relation, failing.sql) };
   if (!failing && rule.check.level === "row")
@@ -57,13 +63,17 @@ export async function prepareCheck(
 
 export async function judgeCheck(session: Session, prepared: PreparedCheck): Promise<JudgedCheck> {
   const { rule, relation, context, predicate, query } = prepared;
-  const [rowCount, failingRows, measured] = await Promise.all([
+  const { spellings } = prepared.tables;
+  const [rowCount, failingRows, measured, advice] = await Promise.all([
     countWhere(session, relation),
     query ? countQuery(session, query) : predicate ? countWhere(session, relation, predicate) : null,
     measureInRounds(session, prepared),
+    spellings.nullAdvice(),
+    spellings.verify(),
     prepared.tables.verifyPaths(),
   ]);
-  await prepared.tables.verifyPaths();
+  // Later rounds may have read more columns.
+  await Promise.all([spellings.verify(), prepared.tables.verifyPaths()]);
 
   const values = Object.fromEntries(measured.map(({ name, value }) => [name, value]));
   const { hasBooleans } = session.dialect;
@@ -75,7 +85,8 @@ export async function judgeCheck(session: Session, prepared: PreparedCheck): Pro
     hasBooleans,
   });
   if (!["pass", "violated", "skip"].includes(verdict?.outcome)) throw new Error(`${rule.check.type} gave no verdict`);
-  return { ...prepared, verdict, rowCount, failingRows, measured };
+  const message = advice && failingRows ? `${verdict.message}. ${advice}` : verdict.message;
+  return { ...prepared, verdict: { ...verdict, message }, rowCount, failingRows, measured };
 }
 
 async function measureInRounds(

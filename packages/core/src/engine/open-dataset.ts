@@ -21,10 +21,19 @@ async function describe(session: Session, { source, ref }: Dataset): Promise<Tab
   if (source.connector.holdsFiles && ref.query !== undefined && (await namesTable(session, ref.query))) {
     const file = await openDataset(session, { source, ref: { path: ref.path } });
     const { sql, printedSql } = await bindQuery(session, { schema: file, filters: [] }, ref.query);
-    const { name, brokenLines, fingerprint, place } = file;
+    const { name, brokenLines, fingerprint, place, spelling } = file;
     const rows = await session.ask((signal) => connection.describe({ query: sql, isInspected: true }, signal));
-    const notes = [...(file.notes ?? []), ...(rows.notes ?? [])];
-    return { ...rows, printedSql: `(${printedSql})`, name, notes, brokenLines, fingerprint, place };
+    const notes = [...(file.notes ?? []), ...session.spellings.notesOn(file), ...(rows.notes ?? [])];
+    return {
+      ...rows,
+      printedSql: `(${printedSql})`,
+      name,
+      notes,
+      brokenLines,
+      fingerprint,
+      place,
+      spelling: spelling && { ...spelling, unusual: false },
+    };
   }
 
   const table = ref.query === undefined ? ref : { query: wholeSql(ref.query, dialect), path: ref.path };
@@ -63,11 +72,7 @@ export async function takeSample(
     connection.sample?.({ sql: select(false), printedSql: select(true) }, size, signal),
   );
   const picked = own ?? { sql: byHash(false), printedSql: byHash(true) };
-  return {
-    rows: {
-      schema: { ...relation.schema, ...picked, stored: false, traced: undefined, estimatedRows: size },
-      filters: [],
-    },
-    of: total,
-  };
+  const schema = { ...relation.schema, ...picked, stored: false, traced: undefined, estimatedRows: size };
+  session.spellings.addSample(schema, relation.schema);
+  return { rows: { schema, filters: [] }, of: total };
 }

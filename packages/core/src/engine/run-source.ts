@@ -1,6 +1,7 @@
 import { SourceError } from "../errors.js";
 import { untilAborted } from "../planner/executor.js";
 import type { ConnectContext, Connection } from "../protocol/connector.js";
+import { Spellings } from "../spelling/spellings.js";
 import { type RunnableSuite, runSuite, type SuiteOutcome, suiteInError } from "./run-suite.js";
 import { Session, type SessionSettings } from "./session.js";
 
@@ -20,9 +21,10 @@ export async function runSource(
     context.signal.throwIfAborted();
     connecting = source.connector.connect(source.config, context);
     connection = await untilAborted(connecting, context.signal);
+    const spellings = new Spellings();
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       settings.listed?.splice(0);
-      const session = new Session(source, connection, settings);
+      const session = new Session(source, connection, settings, spellings);
       const outcomes = await Promise.all(suites.map((suite) => runSuite(session, suite)));
       if (session.executor.fatal?.kind === "stale") continue;
       await estimateListed(session);

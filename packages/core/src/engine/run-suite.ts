@@ -132,7 +132,12 @@ async function runChecks(
   const checks = suite.checks.map((rule) => results.get(rule) as CheckResult);
   const broken = [...new Set([...tables.keys()].flatMap((schema) => schema.brokenLines ?? []))];
   if (broken.length > 0) checks.push(readableResult(run, broken, samples));
-  const allNotes = [...new Set([...[...tables.keys()].flatMap((schema) => schema.notes ?? []), ...notes])];
+  const allNotes = [
+    ...new Set([
+      ...[...tables.keys()].flatMap((schema) => [...(schema.notes ?? []), ...session.spellings.notesOn(schema)]),
+      ...notes,
+    ]),
+  ];
   return {
     result: suiteResult(run, checks, { total, invalid }, allNotes),
     metrics: metricRecords(suite, judged, target, redact),

@@ -3,6 +3,7 @@ import { Rounds } from "../planner/rounds.js";
 import type { Connection } from "../protocol/connector.js";
 import type { TableSchema } from "../protocol/table.js";
 import type { Source } from "../rules/project.js";
+import type { Spellings } from "../spelling/spellings.js";
 import type { Dialect } from "../sql/dialect.js";
 
 export interface SessionSettings {
@@ -28,6 +29,7 @@ export class Session {
     readonly source: Source,
     readonly connection: Connection,
     readonly settings: SessionSettings,
+    readonly spellings: Spellings,
   ) {
     this.dialect = source.connector.dialect;
     this.executor = new Executor(connection, settings.signal, settings.onProgress);

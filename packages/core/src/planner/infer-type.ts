@@ -4,6 +4,7 @@ import type { TableSchema } from "../protocol/table.js";
 import { textAsBoolean } from "../readings/boolean.js";
 import { textAsFloat } from "../readings/text-number.js";
 import { textAsDate, textAsInstant, textAsTime } from "../readings/time.js";
+import { PLACEHOLDER } from "../spelling/spelling.js";
 import { grammar } from "../values/grammar.js";
 import { countRows } from "./count.js";
 import type { Rounds } from "./rounds.js";
@@ -19,10 +20,7 @@ export interface InferredType {
 /** More decimals than this are a printed double, and would overflow a DECIMAL when multiplied. */
 const MOST_DECIMALS = 12;
 
-/** How people write that a value is missing. These do not fit any type, and do not make a column text either. */
-const PLACEHOLDER = "(?i)^\\s*(#?n/?a|null|none|nil|nan|missing|unknown|\\\\N|[-?.]*)\\s*$";
-
-const PURPOSE = "column types";
+export const INFERRING = "column types";
 
 /**
  * The type that at least half of a column's fields fit, or undefined for text. Every row counts, so that the answer
@@ -31,17 +29,17 @@ const PURPOSE = "column types";
 export async function inferType(
   rounds: Rounds,
   schema: TableSchema,
-  name: string,
+  text: Expr,
   timezone: string,
 ): Promise<InferredType | undefined> {
   const relation = { schema, filters: [] };
-  const text: Expr = { kind: "column", name };
+
   const float = textAsFloat(text);
-  const count = (where: Expr): Promise<number> => countRows(rounds, relation, where, PURPOSE);
+  const count = (where: Expr): Promise<number> => countRows(rounds, relation, where, INFERRING);
   const ofNumbers = (value: Expr): Expr => expr.when(expr.isNotNull(float), value);
   const others = (where: Expr): Promise<number> => count(expr.when(expr.isNull(float), where));
   const greatest = async (of: Expr): Promise<number> =>
-    Number(await rounds.figure({ relation, measure: { fn: "max", of } }, PURPOSE));
+    Number(await rounds.figure({ relation, measure: { fn: "max", of } }, INFERRING));
 
   const [present, placeholders, numbers, padded, exponents, scale, size, booleans, dates, instants, zoned, times] =
     await Promise.all([

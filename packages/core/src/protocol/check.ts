@@ -1,5 +1,6 @@
 import type { Expr, Relation } from "../expr/expr.js";
 import type { ObjectOption } from "../options/option.js";
+import type { ValueKind } from "../spelling/spelling.js";
 import type { Share } from "../values/share.js";
 import type { DataType, Row, Value } from "./table.js";
 
@@ -13,6 +14,8 @@ export interface Column {
   untyped: boolean;
   /** The zone of values that carry none. */
   timezone: string;
+  /** @internal In a text file, gives `expr` with its numbers or times as the grammar has them. */
+  respell?(kind: ValueKind, need: "value" | "validity"): Expr;
 }
 
 /** The rows that a check judges: a table, narrowed by the suite's filter and the check's own. */

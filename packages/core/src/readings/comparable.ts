@@ -4,6 +4,7 @@ import type { Column } from "../protocol/check.js";
 import { decimalGrammar } from "../values/grammar.js";
 import { textAsBoolean } from "./boolean.js";
 import { isNumeric } from "./number.js";
+import { respelled } from "./respelled.js";
 import { textAsFloat } from "./text-number.js";
 import { asInstant, asTime } from "./time.js";
 
@@ -33,7 +34,8 @@ function beside({ type, expr: value }: Column, { type: other }: Column): Expr {
   return type.scale > scale ? expr.call("withinScale", value, expr.number(scale)) : value;
 }
 
-function readLike(text: Column, typed: Column): [Expr, Expr] {
+function readLike(written: Column, typed: Column): [Expr, Expr] {
+  const text = isNumeric(typed) ? respelled(written, "number") : written;
   const { type } = typed;
   if (type.kind === "integer" || type.kind === "decimal") {
     const scale = type.kind === "decimal" ? (type.scale ?? OPEN_SCALE) : 0;

@@ -3,6 +3,7 @@ import type { Column, Metric, MetricValues } from "../protocol/check.js";
 import type { Value } from "../protocol/table.js";
 import { toBig } from "../values/exact-number.js";
 import { asNumber } from "./number.js";
+import { respelled } from "./respelled.js";
 import { DIGITS_OF_A_DOUBLE } from "./text-number.js";
 
 const ENDS = ["min", "max"] as const;
@@ -11,7 +12,8 @@ const ENDS = ["min", "max"] as const;
 const EXACT_DIGITS = 37;
 
 /** The least and greatest number of a column. Text is measured as doubles, and again exactly if any field needs it. */
-export function numberExtremes(column: Column, earlier: MetricValues): Record<string, Metric> {
+export function numberExtremes(given: Column, earlier: MetricValues): Record<string, Metric> {
+  const column = respelled(given, "number");
   const value = asNumber(column);
   const metrics: Record<string, Metric> = {};
   for (const fn of ENDS) metrics[fn] = { kind: "aggregate", fn, of: value, label: `${fn}(${column.name})` };

@@ -3,6 +3,7 @@ import * as expr from "../expr/build.js";
 import type { Expr } from "../expr/expr.js";
 import type { Column } from "../protocol/check.js";
 import { toBig } from "../values/exact-number.js";
+import { respelled } from "./respelled.js";
 import { compareText, textAsFloat, textIsOutside } from "./text-number.js";
 
 /** Digits of the largest 128-bit integer. */
@@ -20,22 +21,20 @@ export function isNaNIn({ type, expr: value }: Pick<Column, "type" | "expr">): E
 
 /** A column's numbers, for an aggregate. NaN and text that is no number are NULL. */
 export function asNumber(column: Column): Expr {
-  if (column.type.kind === "text") return textAsFloat(column.expr);
+  if (column.type.kind === "text") return textAsFloat(respelled(column, "number").expr);
   if (!isNumeric(column)) throw new Error(`Column ${column.name} holds ${column.type.kind} values, not numbers`);
   return expr.when(expr.not(isNaNIn(column)), column.expr);
 }
 
 /** TRUE for a value that is present and is no number: NaN, or text outside the grammar. */
 export const isNotANumber = (column: Column): Expr =>
-  column.type.kind === "text"
-    ? expr.and(expr.isNotNull(column.expr), expr.isNull(textAsFloat(column.expr)))
-    : isNaNIn(column);
+  column.type.kind === "text" ? expr.and(expr.isNotNull(column.expr), expr.isNull(asNumber(column))) : isNaNIn(column);
 
 /** Compares exactly, however many digits either side has. It says nothing of values that are no number. */
 export function compareNumber(column: Column, operator: "<" | "=" | ">", bound: number | string): Expr {
   const exact = toBig(bound);
   const { type } = column;
-  if (type.kind === "text") return compareText(column.expr, operator, exact);
+  if (type.kind === "text") return compareText(respelled(column, "number").expr, operator, exact);
   if (type.kind === "float") {
     // The 0.1 of a rule means the 0.1 that a column of this width stores.
     const narrow = type.bits === 32 && exact.abs().lt(LARGEST_FLOAT32);
@@ -66,7 +65,7 @@ export function isOutside(column: Column, min: number | string | undefined, max:
       [">", max],
     ] as const
   ).flatMap(([operator, bound]) => (bound === undefined ? [] : [{ operator, bound: toBig(bound) }]));
-  if (column.type.kind === "text") return textIsOutside(column.expr, limits);
+  if (column.type.kind === "text") return textIsOutside(respelled(column, "number").expr, limits);
   return expr.or(
     ...limits.map(({ operator, bound }) => compareNumber(column, operator, bound.toString())),
     isNaNIn(column),

@@ -6,6 +6,7 @@ import { toBig } from "../values/exact-number.js";
 import { grammar, isNumberText } from "../values/grammar.js";
 import { parseTime } from "../values/time.js";
 import { compareNumber, isNumeric } from "./number.js";
+import { respelled } from "./respelled.js";
 import { textEqualsAny } from "./text-number.js";
 import { asInstant, asTime, timeLiteral } from "./time.js";
 
@@ -48,5 +49,8 @@ function textIsOneOf(column: Column, values: readonly ListedValue[]): Expr {
     : [];
   if (numbers.length === 0) return written;
 
-  return expr.cases([[written, expr.boolean(true)]], textEqualsAny(column.expr, numbers.map(toBig)));
+  return expr.cases(
+    [[written, expr.boolean(true)]],
+    textEqualsAny(respelled(column, "number").expr, numbers.map(toBig)),
+  );
 }

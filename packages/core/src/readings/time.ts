@@ -3,6 +3,7 @@ import type { Expr } from "../expr/expr.js";
 import type { Column } from "../protocol/check.js";
 import { grammar } from "../values/grammar.js";
 import type { TimeValue } from "../values/time.js";
+import { respelled } from "./respelled.js";
 
 const inUtc = (local: Expr, timezone: string): Expr =>
   timezone === "UTC" ? local : expr.call("localToUtc", local, expr.text(timezone));
@@ -24,7 +25,8 @@ export const textAsTime = (text: Expr): Expr =>
   expr.shared(expr.when(expr.matches(text, grammar.time), expr.call("textToTime", text)));
 
 /** A column's dates or timestamps, as timestamps in UTC. Text that is neither is NULL. */
-export function asInstant({ name, type, expr: value, timezone }: Column): Expr {
+export function asInstant(column: Column): Expr {
+  const { name, type, expr: value, timezone } = respelled(column, "instant");
   if (type.kind === "text") return textAsInstant(value, timezone);
   if (type.kind === "date") return inUtc(expr.call("dateToTimestamp", value), timezone);
   if (type.kind === "timestamp") return type.zoned ? expr.call("zonedToUtc", value) : inUtc(value, timezone);
@@ -32,7 +34,8 @@ export function asInstant({ name, type, expr: value, timezone }: Column): Expr {
 }
 
 /** A column's times of day. Text that is none is NULL. */
-export function asTime({ name, type, expr: value }: Column): Expr {
+export function asTime(column: Column): Expr {
+  const { name, type, expr: value } = respelled(column, "time");
   if (type.kind === "text") return textAsTime(value);
   if (type.kind === "time") return value;
   throw new Error(`Column ${name} holds ${type.kind} values, not times of day`);

@@ -1,0 +1,39 @@
+import type { Expr } from "../expr/expr.js";
+import type { SpellingHints } from "../protocol/table.js";
+
+export type ValueKind = "number" | "instant" | "time";
+
+/** How a column writes one kind of value. With no field set, it is in the language's grammar. */
+export interface Spelling {
+  /** The text as the grammar would have it. What is not in this spelling stays unreadable. */
+  respell?(text: Expr): Expr;
+  note?: string;
+  /** Why it cannot be read. `respell` is then one of the readings, and is set only if each takes the same fields. */
+  doubt?: string;
+  /** At least half of the column's fields are such values. */
+  fitsMost?: boolean;
+}
+
+/** One column's text, and the means to ask about all of its rows. */
+export interface Surveyed {
+  name: string;
+  text: Expr;
+  hints: SpellingHints;
+  /** The text of the table's other columns. */
+  others: Expr[];
+  count(where: Expr): Promise<number>;
+}
+
+/** How people write that a value is missing. These do not fit any type, and do not make a column text either. */
+export const PLACEHOLDER = "(?i)^\\s*(#?n/?a|null|none|nil|nan|missing|unknown|\\\\N|[-?.]*)\\s*$";
+
+/** One reading is preferred to another only if far more fields need it. The others are then failing rows. */
+export const outweighs = (evidence: number, against: number): boolean => evidence > 3 * against;
+
+export async function allCounts<Name extends string>(
+  { count }: Surveyed,
+  conditions: Record<Name, Expr>,
+): Promise<Record<Name, number>> {
+  const entries = Object.entries<Expr>(conditions).map(async ([name, where]) => [name, await count(where)]);
+  return Object.fromEntries(await Promise.all(entries));
+}
