@@ -1,4 +1,5 @@
 import { defineDialect, type SqlArgument } from "@assayql/core";
+import { JSON_TOKENS } from "./json-grammar.js";
 import { quoteName } from "./names.js";
 import { toPosix } from "./regex.js";
 
@@ -48,6 +49,12 @@ function localToUtc(local: SqlArgument, zone: SqlArgument): string {
   return `CASE WHEN convert_timezone('UTC', ${zone}, ${later}) = ${local} THEN ${later} ELSE convert_timezone(${zone}, 'UTC', ${local}) END`;
 }
 
+function regexMatch(text: SqlArgument, written: SqlArgument): string {
+  const { pattern, flags } = toPosix(written);
+  // REGEXP_LIKE matches the whole text.
+  return `regexp_like(${text}, ${quoteText(`.*(${pattern}).*`)}, '${flags}s')`;
+}
+
 const hash = (...values: SqlArgument[]): string => `hash(${values.join(", ")})`;
 
 export const dialect = defineDialect({
@@ -67,11 +74,7 @@ export const dialect = defineDialect({
     mean: (value) => `avg(CAST(${value} AS DOUBLE))`,
     toText: (value) => `CAST(${value} AS VARCHAR)`,
     exactText: (value) => `collate(${value}, '')`,
-    regexMatch(text, written) {
-      const { pattern, flags } = toPosix(written);
-      // REGEXP_LIKE matches the whole text.
-      return `regexp_like(${text}, ${quoteText(`.*(${pattern}).*`)}, '${flags}s')`;
-    },
+    regexMatch,
     regexReplace(text, written, replacement) {
       const { pattern, flags } = toPosix(written);
       return `regexp_replace(${text}, ${quoteText(pattern)}, ${replacement}${flags && `, 1, 0, '${flags}'`})`;
@@ -93,7 +96,8 @@ export const dialect = defineDialect({
     zonedToUtc: (value) => `CAST(convert_timezone('UTC', ${value}) AS TIMESTAMP_NTZ)`,
     localToUtc,
 
-    isJson: (text) => `CASE WHEN ${text} IS NOT NULL THEN try_parse_json(${text}) IS NOT NULL END`,
+    isJson: (text) =>
+      `CASE WHEN ${text} IS NOT NULL THEN ${regexMatch(text, { constant: JSON_TOKENS })} AND try_parse_json(${text}) IS NOT NULL END`,
     jsonHas: (json, ...keys) => `((${jsonAt(json, keys)}) IS NOT NULL)`,
     jsonText: (json, ...keys) => `CAST(${jsonAt(json, keys)} AS VARCHAR)`,
   },
@@ -101,8 +105,8 @@ export const dialect = defineDialect({
   member: (values, query) =>
     values.length === 1 ? `${values[0]} IN (${query})` : `(${values.join(", ")}) IN (${query})`,
   backslashEscapes: true,
-  // Its JSON results keep 10, and one is left as a margin.
-  floatDigits: { 64: 9 },
+  // How many its JSON results keep is not documented. The fewest reported is 8, and one is left as a margin.
+  floatDigits: { 64: 7 },
   // Longer statements run, but are cut short in the query history and cannot be retried by the service.
   limits: { columns: 2000, statementLength: 1_000_000 },
 });
