@@ -54,7 +54,10 @@ export async function measure(session: Session, own: Relation, metric: Metric): 
     case "count":
       return countWhere(session, relation, metric.where && (await bindExpr(session, relation, metric.where)));
     case "aggregate":
-      return rounds.figure({ relation, measure: { fn: metric.fn, of: await bindExpr(session, relation, metric.of) } });
+      return rounds.figure({
+        relation,
+        measure: { fn: metric.fn, of: await bindExpr(session, relation, metric.of), parameters: metric.parameters },
+      });
     case "duplicates":
       return measureDuplicates(expr.duplicated(metric.key, relation) as Expr & { kind: "duplicated" }, rounds, dialect);
     case "query": {

@@ -53,6 +53,8 @@ export interface AggregateMetric extends MetricBase {
   kind: "aggregate";
   fn: string;
   of: Expr;
+  /** The function's further arguments, which are constants. */
+  parameters?: Expr[];
 }
 
 /** `{rows, surplus}`: the rows whose key occurs more than once, and how many would have to go. NULL keys are left out. */
@@ -122,6 +124,8 @@ export interface Check<Options = unknown> {
   /** True if a sample of rows would give a wrong verdict, so that the check reads them all. */
   needsAllRows?: boolean;
 
+  /** Columns whose values no result of the suite may show. */
+  masks?(options: Options): string[];
   references?(options: Options): Record<string, TableReference>;
   /** Called again with the values so far, until it names no new metric. The planner batches each round. */
   metrics?(options: Options, context: CheckContext, earlier: MetricValues): Record<string, Metric>;

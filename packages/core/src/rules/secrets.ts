@@ -8,7 +8,10 @@ const SECRET_NAME = new RegExp(`${SECRET_WORDS}|(^|[_-])pass$`, "i");
 // Up to the last @ of the word: people leave @, / and # unescaped in passwords.
 const URL_PASSWORD = /(?<=:\/\/[^\s:/@]{0,200}:)\S+(?=@)/g;
 
-const URL_PARAMETER = new RegExp(`(?<=[?&;][\\w-]{0,40}(?:${SECRET_WORDS}|sig|signature)=)[^\\s&;"']+`, "gi");
+const URL_PARAMETER = new RegExp(
+  `(?<=[?&;](?:[\\w-]{0,40}(?:${SECRET_WORDS}|sig|signature)|key|auth|appid)=)[^\\s&;"']+`,
+  "gi",
+);
 
 const YAML_VALUE = new RegExp(`(?<=(?:${SECRET_WORDS})\\w{0,20}["']?\\s{0,20}:\\s{1,20})(?!\\s|["']?\\$\\{).+`, "gi");
 

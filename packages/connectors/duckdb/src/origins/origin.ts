@@ -17,7 +17,7 @@ export interface FileRequest {
 }
 
 export interface LocalFiles {
-  /** An absolute path: a file, or a folder that holds the files and no others. */
+  /** An absolute path: a file, a glob, or a folder that holds the files and no others. */
   path: string;
   /** The table's name. The default is the stem of the path. */
   name?: string;
