@@ -13,7 +13,6 @@ import {
 import { attachSql, Catalogs, catalogName } from "./catalogs.js";
 import { distinctColumns } from "./column-names.js";
 import type { ReaderOptions } from "./config.js";
-import { NamedFiles } from "./csv/named-files.js";
 import { Database } from "./database.js";
 import { quoteName } from "./dialect.js";
 import { isCsvFault, translateError } from "./errors.js";
@@ -21,8 +20,9 @@ import { Workspace } from "./files/data-file.js";
 import { FileTables } from "./files/file-tables.js";
 import { findDatabase } from "./files/find-files.js";
 import { fingerprint } from "./files/fingerprint.js";
-import { inspectSql, namesTable } from "./inspect-sql.js";
-import { locate } from "./origins/local-place.js";
+import { namesIn, namesTable, parseSelect, pathsIn, syntaxNodes } from "./inspect-sql.js";
+import { bindFiles } from "./named-files.js";
+import { locate, locatePattern } from "./origins/local-place.js";
 import type { Place, PlacedConnector } from "./origins/place.js";
 import { isFunctionCall, readerCall } from "./reader-call.js";
 import { describeStored, shortName, storedTables } from "./stored-table.js";
@@ -48,7 +48,7 @@ function databaseFile({ connector, config }: Source, folders: readonly string[])
 export class DuckDbConnection implements Connection {
   readonly #space: Workspace;
   readonly #files: FileTables;
-  readonly #namedFiles: NamedFiles;
+
   readonly #catalogs: Catalogs;
   readonly #places = new Map<unknown, Promise<Place>>();
   readonly #spots: Spot[] = [];
@@ -62,7 +62,7 @@ export class DuckDbConnection implements Connection {
   ) {
     this.#space = new Workspace(database, context.signal);
     this.#files = new FileTables(this.#space, context.formats);
-    this.#namedFiles = new NamedFiles(this.#space, context.formats);
+
     this.#catalogs = new Catalogs(database, ownFile);
   }
 
@@ -137,14 +137,14 @@ export class DuckDbConnection implements Connection {
   }
 
   async #describe(source: Source, ref: TableRef, signal: AbortSignal): Promise<TableSchema> {
-    if (ref.query !== undefined && ref.isInspected) return this.#describeQuery(ref.query, signal);
     const spot = { place: await this.#place(source), path: ref.path };
     const place = String(this.#spots.push(spot) - 1);
     const file = databaseFile(source, this.context.folders);
     if (ref.query !== undefined) {
       if (file && file !== this.ownFile)
         throw new SourceError("source", "A reference to another database must name a table, not a query");
-      return { ...(await this.#describeQuery((await this.#inspect(ref.query, spot, signal)).sql, signal)), place };
+      if (!ref.isInspected) await this.#refuseWriting(ref.query, signal);
+      return { ...(await this.#describeQuery(ref.query, signal)), place };
     }
     if (!source.connector.holdsFiles) return { ...(await this.#describeTable(ref.table, file, spot, signal)), place };
     const table = await spot.place.describe(ref.path, this.#files);
@@ -165,7 +165,9 @@ export class DuckDbConnection implements Connection {
       const notes = table.trim().startsWith("read_")
         ? ["DuckDB's own reader gives the columns their types, since the call has options that only it knows"]
         : [];
-      const { sql } = await this.#inspect(`SELECT * FROM ${table}`, spot, signal);
+      const { sql, files } = await this.#inspect(`SELECT * FROM ${table}`, spot, signal);
+      if (files?.length)
+        throw new SourceError("source", "The table is more than a call of a reader. Give it as a query");
       return { ...(await this.#describeQuery(sql, signal)), notes };
     }
     const path = table?.replace(/^'(.*)'$/, "$1");
@@ -180,14 +182,16 @@ export class DuckDbConnection implements Connection {
   }
 
   async #inspect(sql: string, { place, path }: Spot, signal: AbortSignal): Promise<InspectedSql> {
-    const { csvFiles, ...inspected } = await inspectSql(
-      this.database,
-      sql,
-      (file) => place.resolve(path, file),
-      signal,
-    );
-    for (const pattern of csvFiles) await this.#namedFiles.refuseBroken(pattern);
-    return inspected;
+    const nodes = [...syntaxNodes(await parseSelect(this.database, sql, signal))];
+    const bound = await bindFiles(sql, nodes, {
+      resolve: (name) => place.resolve(path, name),
+      describe: async (pattern) => this.#files.describe(await locatePattern(pattern, this.#space), {}),
+    });
+    return { ...bound, ...namesIn(nodes) };
+  }
+
+  async #refuseWriting(sql: string, signal: AbortSignal): Promise<void> {
+    for (const node of syntaxNodes(await parseSelect(this.database, sql, signal))) pathsIn(node);
   }
 
   async #describeQuery(sql: string, signal: AbortSignal): Promise<TableSchema> {

@@ -55,6 +55,7 @@ export const dialect = defineDialect({
     charactersAfterPoint: (text) =>
       `CASE WHEN contains(${text}, '.') THEN length(${text}) - strpos(${text}, '.') ELSE 0 END`,
 
+    epochMillisecondsToText: (count, format) => `strftime(try(epoch_ms(CAST(${count} AS BIGINT))), ${format})`,
     reformatTime: (text, from, to) => `strftime(try_strptime(${text}, ${from}), ${to})`,
     textToDate: tryCast("DATE"),
     textToTime: tryCast("TIME"),

@@ -1,8 +1,6 @@
-import { resolve as absolute } from "node:path";
 import { type InspectedSql, SourceError } from "@assayql/core";
 import type { Database } from "./database.js";
 import { quoteText } from "./dialect.js";
-import { escapeGlob } from "./files/find-files.js";
 
 /** A node of DuckDB's syntax tree. */
 export interface SyntaxNode {
@@ -51,7 +49,8 @@ export function textConstants(node: SyntaxNode | undefined): { text: string; at?
     : undefined;
 }
 
-function pathsIn(node: SyntaxNode): { text: string; at?: number }[] {
+/** The files that a table of a query names. A table function that could write is refused. */
+export function pathsIn(node: SyntaxNode): { text: string; at?: number }[] {
   if (node.type === "BASE_TABLE" && /\.\w+$/.test(String(node.table_name)))
     return [{ text: String(node.table_name), at: node.query_location }];
   if (node.type !== "TABLE_FUNCTION") return [];
@@ -66,38 +65,8 @@ function pathsIn(node: SyntaxNode): { text: string; at?: number }[] {
   );
 }
 
-/** The CSV files that DuckDB would read with no options, by detection alone. */
-function detectedCsvIn(node: SyntaxNode): string[] {
-  const call = node.function as { function_name: string; children?: unknown[] } | undefined;
-  const isBare =
-    node.type === "TABLE_FUNCTION"
-      ? /^read_csv/i.test(call?.function_name ?? "") && call?.children?.length === 1
-      : /\.[ct]sv$/i.test(String(node.table_name));
-  return isBare ? pathsIn(node).map(({ text }) => text) : [];
-}
-
-/** Vets a user's query, and makes its relative paths start from the rule file. */
-export async function inspectSql(
-  database: Database,
-  sql: string,
-  resolve: (file: string) => Promise<string | undefined>,
-  signal: AbortSignal,
-): Promise<InspectedSql & { csvFiles: string[] }> {
-  const nodes = [...syntaxNodes(await parseSelect(database, sql, signal))];
-  let bytes = Buffer.from(sql);
-  const paths = new Map<string, string | undefined>();
-  for (const { text, at = 0 } of nodes.flatMap(pathsIn).sort((a, b) => (b.at ?? 0) - (a.at ?? 0))) {
-    const written = Buffer.from(quoteText(text));
-    if (!bytes.subarray(at, at + written.length).equals(written)) continue;
-    const resolved = await resolve(text);
-    paths.set(text, resolved);
-    if (resolved)
-      bytes = Buffer.concat([
-        bytes.subarray(0, at),
-        Buffer.from(quoteText(resolved)),
-        bytes.subarray(at + written.length),
-      ]);
-  }
+/** The names that a query uses, and whether it reaches columns in other ways. */
+export function namesIn(nodes: SyntaxNode[]): Pick<InspectedSql, "names" | "wildcard"> {
   const names = nodes.flatMap((node) =>
     [node.column_names, node.using_columns].flat().filter((name) => typeof name === "string"),
   );
@@ -109,12 +78,7 @@ export async function inspectSql(
       node.type === "PIVOT" ||
       node.column_name_alias,
   );
-  return {
-    sql: bytes.toString(),
-    names,
-    wildcard,
-    csvFiles: nodes.flatMap(detectedCsvIn).map((text) => paths.get(text) ?? escapeGlob(absolute(text))),
-  };
+  return { names, wildcard };
 }
 
 /** Whether a query reads any table by name, other than a file or one of its own. */

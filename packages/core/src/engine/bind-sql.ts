@@ -4,12 +4,12 @@ import * as expr from "../expr/build.js";
 import type { Expr, Relation } from "../expr/expr.js";
 import { nodesOf, replaceNodes } from "../expr/walk.js";
 import { countRows } from "../planner/count.js";
-import type { InspectedSql } from "../protocol/connector.js";
 import type { TableSchema } from "../protocol/table.js";
 import { isNaNIn } from "../readings/number.js";
 import { enclose } from "../sql/compile-expr.js";
 import { narrow, selectUserQuery, selectValues, sqlNameOf } from "../sql/select.js";
 import { fillTableName, hasComparison, namesInUse, wholeSql } from "../sql/user-sql.js";
+import { inspect } from "./inspect.js";
 import { refuseMisfits, type SeenColumn, seenColumns } from "./seen-columns.js";
 import type { Session } from "./session.js";
 
@@ -19,12 +19,6 @@ export interface BoundQuery {
 }
 
 const SELECT = "SELECT ";
-
-async function inspect(session: Session, table: TableSchema, sql: string): Promise<InspectedSql> {
-  const { connection } = session;
-  const inspected = await session.ask(async (signal) => connection.inspectSql?.(sql, signal, table));
-  return inspected ?? { sql, names: [], wildcard: true };
-}
 
 function tableName({ dialect }: Session, schema: TableSchema, filtered: boolean): string {
   return schema.stored && !filtered ? schema.sql : dialect.quoteName(schema.name);
@@ -128,6 +122,7 @@ export async function bindQuery(session: Session, relation: Relation, written: s
   const inspected = await inspect(session, relation.schema, wholeSql(fillTableName(written, name), dialect));
   const seen = await seenColumns(session, relation.schema, inspected);
   await refuseMisfits(session, relation, seen);
-  const select = (printed: boolean): string => selectUserQuery(inspected.sql, relation, seen, { dialect, printed });
+  const select = (printed: boolean): string =>
+    selectUserQuery(printed ? inspected.printedSql : inspected.sql, relation, seen, { dialect, printed });
   return { sql: select(false), printedSql: select(true) };
 }

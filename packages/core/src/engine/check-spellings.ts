@@ -6,6 +6,8 @@ import { PLACEHOLDER } from "../spelling/spelling.js";
 import { isOutsideGrammar, needsSurvey, type SpelledColumn } from "../spelling/spellings.js";
 import type { Session } from "./session.js";
 
+const COUNT = "^([0-9]{5}|[0-9]{9,13})([.,][0-9]+)?$";
+
 /** The columns of text files that one check reads as numbers or times. Until more is known, each is taken to be in the grammar. */
 export class CheckSpellings {
   readonly #read = new Map<string, { column: SpelledColumn; relation: Relation }>();
@@ -46,15 +48,18 @@ export class CheckSpellings {
     throw executor.fatal;
   }
 
-  /** Advice for a check that fails on a word such as NA. */
-  async nullAdvice(): Promise<string | undefined> {
-    const words = [...this.#read.values()].map(({ column, relation }) => {
-      const isWord = expr.when(isOutsideGrammar(column), expr.matches(column.text, PLACEHOLDER));
-      return this.session.rounds.figure({ relation, measure: { fn: "max", of: expr.when(isWord, column.text) } });
+  /** Advice for a check that fails on a word such as NA, or on numbers where it wants dates. */
+  async advice(): Promise<string | undefined> {
+    const found = [...this.#read.values()].map(({ column, relation }) => {
+      const takesCounts = column.kind === "instant" && !column.schema.spelling?.dateFormats;
+      const pattern = takesCounts ? `${PLACEHOLDER}|${COUNT}` : PLACEHOLDER;
+      const isSuspect = expr.when(isOutsideGrammar(column), expr.matches(column.text, pattern));
+      return this.session.rounds.figure({ relation, measure: { fn: "max", of: expr.when(isSuspect, column.text) } });
     });
-    const word = (await Promise.all(words)).find((each) => typeof each === "string");
-    return word === undefined
-      ? undefined
-      : `If ${JSON.stringify(word)} stands for a missing value, list it in the source's null_values`;
+    const field = (await Promise.all(found)).find((each) => typeof each === "string");
+    if (field === undefined) return undefined;
+    return /\d/.test(field)
+      ? "If its numbers stand for dates, set the source's date_format to excel, unix or unix_ms"
+      : `If ${JSON.stringify(field)} stands for a missing value, list it in the source's null_values`;
   }
 }

@@ -68,7 +68,7 @@ export async function judgeCheck(session: Session, prepared: PreparedCheck): Pro
     countWhere(session, relation),
     query ? countQuery(session, query) : predicate ? countWhere(session, relation, predicate) : null,
     measureInRounds(session, prepared),
-    spellings.nullAdvice(),
+    spellings.advice(),
     spellings.verify(),
     prepared.tables.verifyPaths(),
   ]);

@@ -1,12 +1,13 @@
 import Big from "big.js";
 import type { Relation } from "../expr/expr.js";
 import { countRows } from "../planner/count.js";
-import type { TableSchema } from "../protocol/table.js";
+import type { TableRef, TableSchema } from "../protocol/table.js";
 import type { Dataset, Sample } from "../rules/project.js";
-import { hasFunction } from "../sql/compile-expr.js";
+import { enclose, hasFunction } from "../sql/compile-expr.js";
 import { selectRows, selectSample } from "../sql/select.js";
 import { fillTableName, wholeSql } from "../sql/user-sql.js";
 import { bindQuery } from "./bind-sql.js";
+import { inspect, notesOn } from "./inspect.js";
 import type { Session } from "./session.js";
 
 /** Each table is described once, which is what lets suites share its metrics. */
@@ -18,33 +19,35 @@ export function openDataset(session: Session, dataset: Dataset): Promise<TableSc
 
 async function describe(session: Session, { source, ref }: Dataset): Promise<TableSchema> {
   const { connection, dialect } = session;
-  if (source.connector.holdsFiles && ref.query !== undefined && (await namesTable(session, ref.query))) {
-    const file = await openDataset(session, { source, ref: { path: ref.path } });
-    const { sql, printedSql } = await bindQuery(session, { schema: file, filters: [] }, ref.query);
-    const { name, brokenLines, fingerprint, place, spelling } = file;
-    const rows = await session.ask((signal) => connection.describe({ query: sql, isInspected: true }, signal));
-    const notes = [...(file.notes ?? []), ...session.spellings.notesOn(file), ...(rows.notes ?? [])];
-    return {
-      ...rows,
-      printedSql: `(${printedSql})`,
-      name,
-      notes,
-      brokenLines,
-      fingerprint,
-      place,
-      spelling: spelling && { ...spelling, unusual: false },
-    };
-  }
-
-  const table = ref.query === undefined ? ref : { query: wholeSql(ref.query, dialect), path: ref.path };
-  if (source.key === session.source.key) return session.ask((signal) => connection.describe(table, signal));
-  const reach = connection.reach?.bind(connection);
-  if (!reach || source.connector.dialect.name !== dialect.name) {
+  const reach = source.connector.dialect.name === dialect.name ? connection.reach?.bind(connection) : undefined;
+  const isOwn = source.key === session.source.key;
+  if (!isOwn && !reach) {
     throw new Error(
       `${source.label} is on another engine than ${session.source.label}, and one check cannot read both`,
     );
   }
-  return session.ask((signal) => reach(source.config, table, signal, source.connector));
+  const ask = (table: TableRef): Promise<TableSchema> =>
+    session.ask((signal) =>
+      reach && !isOwn ? reach(source.config, table, signal, source.connector) : connection.describe(table, signal),
+    );
+  const { query, path } = ref;
+  if (query === undefined) return ask(ref);
+  if (!connection.namesTable) return ask({ query: wholeSql(query, dialect) });
+
+  const readsFiles = source.connector.holdsFiles && (await namesTable(session, query));
+  // A query that names no table of the source still has the source's place for the files that it names.
+  const base = await (readsFiles ? openDataset(session, { source, ref: { path } }) : ask({ query: "SELECT 1", path }));
+  const { sql, printedSql } = readsFiles
+    ? await bindQuery(session, { schema: base, filters: [] }, query)
+    : await inspect(session, base, wholeSql(query, dialect));
+  const rows = await ask({ query: sql, path, isInspected: true });
+  const { name, brokenLines, fingerprint, spelling } = base;
+  return {
+    ...rows,
+    ...(printedSql !== sql && { printedSql: enclose(printedSql) }),
+    ...(readsFiles && { name, brokenLines, fingerprint, spelling: spelling && { ...spelling, unusual: false } }),
+    notes: [...notesOn(session, base), ...(rows.notes ?? [])],
+  };
 }
 
 async function namesTable(session: Session, query: string): Promise<boolean> {

@@ -10,6 +10,7 @@ import { formatCount, plural } from "../values/exact-number.js";
 import { applyFilter } from "./bind-sql.js";
 import { type JudgedCheck, judgeCheck, type PreparedCheck, prepareCheck } from "./evaluate-check.js";
 import { failingRowsQuery, fetchSamples } from "./failing-samples.js";
+import { notesOn } from "./inspect.js";
 import { countInvalidRows, makesRowsInvalid } from "./invalid-rows.js";
 import { countWhere } from "./measure.js";
 import { metricRecords } from "./metric-records.js";
@@ -132,12 +133,7 @@ async function runChecks(
   const checks = suite.checks.map((rule) => results.get(rule) as CheckResult);
   const broken = [...new Set([...tables.keys()].flatMap((schema) => schema.brokenLines ?? []))];
   if (broken.length > 0) checks.push(readableResult(run, broken, samples));
-  const allNotes = [
-    ...new Set([
-      ...[...tables.keys()].flatMap((schema) => [...(schema.notes ?? []), ...session.spellings.notesOn(schema)]),
-      ...notes,
-    ]),
-  ];
+  const allNotes = [...new Set([...[...tables.keys()].flatMap((schema) => notesOn(session, schema)), ...notes])];
   return {
     result: suiteResult(run, checks, { total, invalid }, allNotes),
     metrics: metricRecords(suite, judged, target, redact),

@@ -23,6 +23,8 @@ export class Session {
   readonly executor: Executor;
   readonly rounds: Rounds;
   readonly dialect: Dialect;
+  /** By table, what was detected in the files that SQL on it names. */
+  readonly notes = new Map<TableSchema, string[]>();
   readonly tables = new Map<string, Promise<TableSchema>>();
 
   constructor(

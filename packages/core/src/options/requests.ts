@@ -36,7 +36,8 @@ export const headers = (description: string): Option<Record<string, string>> => 
   read(node, context) {
     if (node.kind !== "map") return reject(node, context, "a map is expected. Give each header's name and value");
     const entries = node.entries.map(({ key, value: given }) => {
-      const [name, written] = [key.text.toLowerCase(), text("").read(given, context)];
+      const name = key.text.toLowerCase();
+      const written = text("").read(given, context);
       if (written === INVALID) return INVALID;
       const value = written.trim();
       if (CREDENTIAL.test(name) || (!PLAIN.test(name) && value.length >= SHORTEST_UNNAMED_SECRET))

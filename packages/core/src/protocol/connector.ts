@@ -57,6 +57,8 @@ export interface InspectedSql {
   names: string[];
   /** True if it also reaches columns without naming them, as `*` does. */
   wildcard: boolean;
+  /** Files that it names, each by a mark in `sql` that is to be replaced with a query of its typed rows. */
+  files?: { mark: string; table: TableSchema }[];
 }
 
 /** Every method fails with a `SourceError`. Any other error counts as one of kind `query`. */
@@ -73,7 +75,7 @@ export interface Connection {
   estimate?(sql: string, signal: AbortSignal): Promise<{ bytes: number }>;
   /** Refuses a user's query that could write. A connector of `text` storage must have this. */
   inspectSql?(sql: string, signal: AbortSignal, table: TableSchema): Promise<InspectedSql>;
-  /** Whether a query on a source of files names a table. One that names only files is described by itself. */
+  /** Whether a query on a source of files names a table. With this, every query is inspected before it is described. */
   namesTable?(sql: string, signal: AbortSignal): Promise<boolean>;
   /**
    * Picks `rows` of the query's rows at random. Both forms must give those same rows every time they are

@@ -118,8 +118,16 @@ export function inOrder(order: string, year: TimePattern, separator = "(?:[-/.]|
 
 const literal = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, "\\$&").toLowerCase();
 
+/** Formats in which a date is a count: the seconds in its unit, and the count at the start of 1970. */
+export const COUNTED_FORMATS: ReadonlyMap<string, { seconds: number; epoch: number }> = new Map([
+  ["excel", { seconds: 86_400, epoch: 25_569 }],
+  ["unix", { seconds: 1, epoch: 0 }],
+  ["unix_ms", { seconds: 0.001, epoch: 0 }],
+]);
+
 /** The patterns that a source's `date_format` stands for. Throws if it is not a format. */
 export function parseDateFormat(format: string): TimePattern[] {
+  if (COUNTED_FORMATS.has(format)) return [];
   const order = ORDERS[format.toLowerCase().replace(/[-_ ]/g, "")];
   if (order) return [pieces.year, pieces.shortYear].map((year) => withClock(inOrder(order, year)));
 

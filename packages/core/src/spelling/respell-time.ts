@@ -40,5 +40,24 @@ export function respellTime(text: Expr, patterns: readonly TimePattern[]): Expr 
     expr.matches(text, anyOf([written])),
     expr.call("coalesce", inGrammar(text, written), expr.text("?")),
   ]);
-  return expr.shared(expr.cases(branches, text));
+  return branches.length === 0 ? text : expr.shared(expr.cases(branches, text));
+}
+
+/** A count of days or seconds, to the millisecond. Those of `unix` are in UTC, whatever the source's zone. */
+export function respellCount(text: Expr, { seconds, epoch }: { seconds: number; epoch: number }): Expr {
+  const count = expr.call("textToFloat", replace(text, ",", "."));
+  const milliseconds = expr.arithmetic(
+    expr.arithmetic(count, "-", expr.number(epoch)),
+    "*",
+    expr.number(seconds * 1000),
+  );
+  const written = expr.call(
+    "epochMillisecondsToText",
+    milliseconds,
+    expr.text(`%Y-%m-%d %H:%M:%S.%g${epoch === 0 ? "Z" : ""}`),
+  );
+  const shortened = replace(written, " 00:00:00[.]000$", "");
+  return expr.shared(
+    expr.cases([[expr.matches(text, "^\\s*-?[0-9]+([.,][0-9]+)?\\s*$"), expr.call("coalesce", shortened, text)]], text),
+  );
 }

@@ -2,8 +2,8 @@
 import * as expr from "../expr/build.js";
 import type { Expr } from "../expr/expr.js";
 import { grammar } from "../values/grammar.js";
-import { parseDateFormat } from "./date-format.js";
-import { anyOf, respellTime } from "./respell-time.js";
+import { COUNTED_FORMATS, parseDateFormat } from "./date-format.js";
+import { anyOf, respellCount, respellTime } from "./respell-time.js";
 import { allCounts, outweighs, PLACEHOLDER, type Spelling, type Surveyed } from "./spelling.js";
 import { CLOCK_STYLE, DATE_STYLES, DAY_FIRST, MONTH_FIRST, type TimeStyle, YEAR_FIRST } from "./time-styles.js";
 
@@ -83,6 +83,9 @@ export async function findTimeSpelling(column: Surveyed, kind: Kind): Promise<Sp
   const { name, text, hints } = column;
   const formats = kind === "instant" ? hints.dateFormats : undefined;
   const declared = formats && { example: "", patterns: formats.flatMap(parseDateFormat) };
+  const counted = formats?.map((format) => COUNTED_FORMATS.get(format)).find(Boolean);
+  // SQL goes on seeing such a column as numbers, since nothing tells it from the others.
+  if (declared && counted) return { respell: (value) => respellCount(respellTime(value, declared.patterns), counted) };
   const styles = declared ? [declared] : kind === "time" ? [CLOCK_STYLE] : DATE_STYLES;
   const isStandard = expr.shared(expr.matches(text, STANDARD[kind]));
   const usersOf = (style: TimeStyle): Expr =>

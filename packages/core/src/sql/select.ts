@@ -54,6 +54,9 @@ function typedColumnList(schema: TableSchema, typed: readonly TypedColumn[], tar
   return `* REPLACE (${typed.map(({ name, as }) => `${compile(as)} AS ${target.dialect.quoteName(name)}`).join(", ")})`;
 }
 
+export const selectTyped = (schema: TableSchema, typed: readonly TypedColumn[], target: SqlTarget): string =>
+  `SELECT ${typedColumnList(schema, typed, target)} FROM ${fromItem(schema, target)}`;
+
 /** AND promises no order, and a user's SQL may fail on the very rows that an earlier filter leaves out. */
 export function inOrder(conditions: readonly Expr[]): Expr {
   const guarded = conditions.map((condition, index) =>

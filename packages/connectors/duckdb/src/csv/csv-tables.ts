@@ -10,11 +10,12 @@ import type { Part } from "../files/part.js";
 import { namingFile } from "../files/read-error.js";
 import { NO_ROWS, PACKED_NAME, pathArgument } from "../files/reader-sql.js";
 import { decodeLegacy, decodeMarked } from "../text/decode.js";
+import { spellingHints } from "../text/spelling-hints.js";
 import { surveyBytes } from "../text/survey-bytes.js";
 import { writeCleanCopy } from "./clean-copy.js";
 import { closestReading, newLine, type Reading, readerArguments, unionOf } from "./csv-sql.js";
 import { type CsvLayout, quotesHeader, readLayout } from "./layout.js";
-import { layoutNotes, rowsText, spellingHints, totalsNote } from "./layout-notes.js";
+import { layoutNotes, rowsText, totalsNote } from "./layout-notes.js";
 
 const DEFAULT_LINE_SIZE = 2_000_000;
 
@@ -111,9 +112,10 @@ export class CsvTables {
     notes.unshift(...file.notes, ...layoutNotes(layout, from ? "," : usual, options, asked.header !== undefined));
     if (!options.footer) notes.push(...(await totalsNote(file.path, (await stat(file.path)).size)));
     const args = readerArguments(layout, columns, options.null_values);
+    const fields = layout.rows.slice(layout.header + 1).flatMap((row) => row.cells);
     const described = {
       columns,
-      spelling: { ...spellingHints(layout), hasTypedNumbers: from?.name === "excel" },
+      spelling: { ...spellingHints(fields, layout.delimiter === ";"), hasTypedNumbers: from?.name === "excel" },
       broken: given.brokenLines ? [given.brokenLines] : [],
     };
 

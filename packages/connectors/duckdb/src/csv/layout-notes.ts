@@ -1,4 +1,3 @@
-import type { SpellingHints } from "@assayql/core";
 import type { ReaderOptions } from "../config.js";
 import { readBytes } from "../files/read-bytes.js";
 import { looksLikeData } from "./find-header.js";
@@ -41,21 +40,4 @@ export async function totalsNote(path: string, size: number): Promise<string[]> 
   return TOTALS.test(last ?? "")
     ? ["The last row looks like totals, and is checked as data. To leave it out, set footer: 1"]
     : [];
-}
-
-const DECIMAL_COMMA = /\d,\d/;
-const NUMBER_LIKE = /^[\s(+−-]*[$€£]?\s?[\d.,'’\s]+[\s$€£)-]*$/;
-const MAYBE_THOUSANDS = /^\s*[-+]?[1-9]\d{0,2}\.\d{3}\s*$/;
-const DECIMAL_POINT = /^\s*[-+]?\d*\.\d+\s*$/;
-const OTHER_DATE = /^\s*\d{1,4}([/.]\d{1,2}[/.]\d{2}|[- ][a-z]{3}|-\d{1,2}-\d{4})/i;
-
-/** 1.250 is in the grammar, so nothing would show later that it was misread. That is why a doubt counts as unusual. */
-export function spellingHints({ rows, header, delimiter }: CsvLayout): SpellingHints {
-  const cells = rows.slice(header + 1).flatMap((row) => row.cells);
-  const hasPoint = cells.some((cell) => DECIMAL_POINT.test(cell) && !MAYBE_THOUSANDS.test(cell));
-  const semicolons = delimiter === ";";
-  const unusual =
-    (!hasPoint && (semicolons || cells.some((cell) => MAYBE_THOUSANDS.test(cell)))) ||
-    cells.some((cell) => (DECIMAL_COMMA.test(cell) && NUMBER_LIKE.test(cell)) || OTHER_DATE.test(cell));
-  return { unusual, semicolons };
 }

@@ -119,7 +119,7 @@ export async function readLayout(path: string, usual: string, options: LayoutOpt
     const width = Math.max(row.filled, ...below.map((each) => Math.min(each.filled, row.cells.length)));
     const isSpacedRow = (each: ScannedRow): boolean =>
       !new RegExp(`\\x${delimiter.charCodeAt(0).toString(16).padStart(2, "0")}[^ ]`).test(
-        bytes.toString("latin1", each.start, each.record.end).replace(/"[^"]*"/g, "x"),
+        bytes.toString("latin1", each.start, each.record.end).replace(/"[^"]*"/g, each === row ? "x" : " "),
       );
     const next = given === false ? row.start : record.next;
     return {

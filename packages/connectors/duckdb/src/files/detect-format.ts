@@ -26,7 +26,7 @@ const UNSUPPORTED: [RegExp, string][] = [
   [/^.{8}DUCK.\0/s, "a DuckDB database. Give it as {type: duckdb, connection, table}"],
   [/^%PDF-/, "a PDF document, which cannot be read"],
 ];
-const CONTROL_CODES = /^[^\n]*\0|([\x01-\x08\x0e-\x19][^\x01-\x08\x0e-\x19]*){8}\0/;
+const CONTROL_CODES = /[\0-\x08\x0e-\x19]/g;
 // biome-ignore-end lint/suspicious/noControlCharactersInRegex: magic numbers
 
 /** A file of this name that lacks the magic number is damaged, which its own reader says best. */
@@ -59,7 +59,10 @@ export async function detectFormat(file: DataFile, options: ReaderOptions, added
   if (problem) throw new Error(`it is ${problem}`);
   const encoding = markedEncoding(bytes) ?? options.encoding ?? "utf-8";
   const text = (encoding === "utf-8" ? bytes.toString() : loadIconv().decode(bytes, encoding)).replace(/^\ufeff/, "");
-  if (CONTROL_CODES.test(text)) throw new Error("it is binary, and in no format that is known");
+  // Exports leave a NUL after a value now and then.
+  const codes = text.match(CONTROL_CODES) ?? [];
+  if (/^[^\n]*\0/.test(text) || (codes.includes("\0") && new Set(codes).size > 2))
+    throw new Error("it is binary, and in no format that is known");
   if (declared !== "xml" && /^\s*<(!DOCTYPE html|html)/i.test(text)) throw new Error("it is a web page, not data");
   if (declared) return declared;
   if (/\.(jsonl|ndjson)$/i.test(file.innerName)) return "jsonl";

@@ -8,8 +8,10 @@ import { translateError } from "../errors.js";
 import type { Convertible } from "../files/convert.js";
 import type { Workspace } from "../files/data-file.js";
 import { FILE_COLUMN, type Part, type ReadingChoice } from "../files/part.js";
+import { readBytes } from "../files/read-bytes.js";
 import { namingFile } from "../files/read-error.js";
 import { lastArguments, pathArgument } from "../files/reader-sql.js";
+import { spellingHints } from "../text/spelling-hints.js";
 import { type JsonFile, type JsonLayout, linesOfRecords, openJson } from "./json-layout.js";
 
 const IS_RECORD = "starts_with(json, '{')";
@@ -25,6 +27,11 @@ function records(paths: string[], layout: JsonLayout, traced = false): string {
   // A line that is not JSON then gives NULL, and is counted. In an array there is no way to find the next record.
   const tolerant = layout === "newline_delimited" ? ", ignore_errors = true" : "";
   return `read_json_objects(${pathArgument(paths)}, format = '${layout}'${tolerant}${lastArguments(paths, traced)})`;
+}
+
+async function firstTexts(path: string | undefined): Promise<string[]> {
+  const head = path === undefined ? "" : (await readBytes(path, 0, 65_536)).toString();
+  return [...head.matchAll(/:\s*"([^"]{1,50})"/g)].map(([, text = ""]) => text);
 }
 
 /** Each key of any record is a column, and its values are text. */
@@ -66,7 +73,10 @@ export async function describeJson(given: Convertible[], options: ReaderOptions,
     from,
     files: files.map(({ file, readable }) => ({ file, paths: [readable] })),
     columns,
-    spelling: given.some((each) => each.from) ? { unusual: true } : { hasTypedNumbers: true },
+    spelling: {
+      ...spellingHints(await firstTexts(files[0]?.readable)),
+      hasTypedNumbers: given.some((each) => each.from?.name !== "xml"),
+    },
     notes,
     brokenLines,
   };

@@ -21,6 +21,12 @@ export async function locate(paths: readonly string[], folders: readonly string[
   return { found, name: tableName(paths[0] as string, found[0]) };
 }
 
+/** The files of a path that is already in DuckDB's form. */
+export function locatePattern(pattern: string, space: Workspace): Promise<Located> {
+  const plain = pattern.replace(/[\\/]\*\*$/, "").replace(/\[([*?[])\]/g, "$1");
+  return locate([existsSync(plain) ? plain : pattern], ["/"], space);
+}
+
 /** Without a `path` of its own, it serves only the files that SQL names. */
 export function localPlace(
   config: ReaderOptions & { path?: string },

@@ -5,6 +5,8 @@ export interface CodePage {
   name: string;
   /** How unlikely a word is: 0 for an ordinary one, and 1 or more for one that nobody writes. */
   oddness(word: string): number;
+  /** Whether words that each fit a language fit no one language together, where that is unusual. */
+  mixesLanguages?(text: string): boolean;
 }
 
 const WESTERN = ["àâçéèêëîïôùûüÿœæ", "äöüßé", "áéíóúñüªº", "áâãàçéêíóôõúªº", "àèéìíòóùïüç", "åäöæøéšžü", "äöüõšž"];
@@ -31,17 +33,25 @@ function signOddness(word: string): number {
 }
 
 const caseOddness = (word: string): number =>
-  word.replaceAll(/[ßµ]/g, "").match(/\p{Ll}(?![A-Z])\p{Lu}|(?![a-z])\p{Ll}\p{Lu}|\p{Lu}\p{Lu}(?![a-z])\p{Ll}/gu)
-    ?.length ?? 0;
+  word
+    .replaceAll(/[ßµ]/g, "")
+    .match(/\p{Ll}\p{Lu}|\p{Lu}\p{Lu}\p{Ll}/gu)
+    ?.filter((letters) => /[^A-z]/.test(letters)).length ?? 0;
+
+const lettersOf = (text: string): string[] =>
+  text.replaceAll("İ", "ı").replaceAll("µ", "u").toLowerCase().match(/\p{L}/gu) ?? [];
+
+const fitsOne = (text: string, alphabets: string[]): boolean =>
+  alphabets.some((alphabet) => lettersOf(text).every((letter) => letter <= "z" || alphabet.includes(letter)));
 
 function latin(name: string, alphabets: string[], handicap = 0): CodePage {
   return {
     name,
+    mixesLanguages: (text) => alphabets !== WESTERN && !fitsOne(text, alphabets),
     oddness(word) {
-      const letters = word.replaceAll("İ", "ı").replaceAll("µ", "u").toLowerCase().match(/\p{L}/gu) ?? [];
+      const letters = lettersOf(word);
       const accented = letters.filter((letter) => letter > "z");
-      const fits = (alphabet: string): boolean => accented.every((letter) => alphabet.includes(letter));
-      const language = alphabets.some(fits) ? 0 : alphabets === WESTERN && fits(ICELANDIC) ? 0.4 : 1;
+      const language = fitsOne(word, alphabets) ? 0 : alphabets === WESTERN && fitsOne(word, [ICELANDIC]) ? 0.4 : 1;
       const isDense =
         accented.length > 1 && (accented.length === letters.length || accented.length > letters.length * 0.7);
       return handicap + language + (isDense ? accented.length / 2 : 0) + signOddness(word) + caseOddness(word);

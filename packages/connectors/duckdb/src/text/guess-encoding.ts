@@ -41,7 +41,7 @@ export async function guessEncoding(path: string, signal: AbortSignal): Promise<
     const texts = foreign.slice(0, WORDS_COMPARED).map((word) => loadIconv().decode(word, page.name));
     const parts = texts.flatMap((text) => text.split(/[@[-`{-~]/)).filter((part) => /[^ -~]/.test(part));
     const oddness = parts.reduce((sum, part) => sum + (/[\ufffd\x80-\x9f]/.test(part) ? 20 : page.oddness(part)), 0);
-    return { name: page.name, text: texts.join(), oddness };
+    return { name: page.name, text: texts.join(), oddness: oddness + (page.mixesLanguages?.(texts.join()) ? 0.3 : 0) };
   });
   const [best, ...rest] = readings.toSorted((a, b) => a.oddness - b.oddness) as [Reading, ...Reading[]];
   const usual = readings[0] as Reading;
