@@ -11,6 +11,12 @@ importers:
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+      '@e965/xlsx':
+        specifier: 0.20.3
+        version: 0.20.3
+      avsc:
+        specifier: ^5.7.9
+        version: 5.7.9
       big.js:
         specifier: ^7.0.1
         version: 7.0.1
@@ -38,6 +44,12 @@ importers:
       re2js:
         specifier: ^2.10.0
         version: 2.10.0
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+      snappyjs:
+        specifier: ^0.7.0
+        version: 0.7.0
       string-width:
         specifier: ^8.1.0
         version: 8.3.0
@@ -83,6 +95,18 @@ importers:
       '@assayql/core':
         specifier: workspace:^
         version: link:../core
+      '@assayql/format-delta':
+        specifier: workspace:^
+        version: link:../formats/delta
+      '@assayql/format-excel':
+        specifier: workspace:^
+        version: link:../formats/excel
+      '@assayql/format-iceberg':
+        specifier: workspace:^
+        version: link:../formats/iceberg
+      '@assayql/format-xml':
+        specifier: workspace:^
+        version: link:../formats/xml
       '@assayql/store':
         specifier: workspace:^
         version: link:../store
@@ -99,12 +123,21 @@ importers:
       '@assayql/connector-databricks':
         specifier: workspace:^
         version: link:../connectors/databricks
+      '@assayql/connector-grpc':
+        specifier: workspace:^
+        version: link:../connectors/grpc
+      '@assayql/connector-http':
+        specifier: workspace:^
+        version: link:../connectors/http
       '@assayql/connector-mysql':
         specifier: workspace:^
         version: link:../connectors/mysql
       '@assayql/connector-postgres':
         specifier: workspace:^
         version: link:../connectors/postgres
+      '@assayql/connector-s3':
+        specifier: workspace:^
+        version: link:../connectors/s3
       '@assayql/connector-snowflake':
         specifier: workspace:^
         version: link:../connectors/snowflake
@@ -345,6 +378,9 @@ importers:
       '@assayql/connector-duckdb':
         specifier: workspace:^
         version: link:../../connectors/duckdb
+      '@assayql/table-scan':
+        specifier: workspace:^
+        version: link:../table-scan
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
@@ -361,7 +397,7 @@ importers:
         specifier: ^6.0.0
         version: 6.0.0
       yauzl:
-        specifier: ^3.2.0
+        specifier: ^3.4.0
         version: 3.4.0
     devDependencies:
       '@assayql/connector-duckdb':
@@ -392,9 +428,18 @@ importers:
       '@assayql/connector-duckdb':
         specifier: workspace:^
         version: link:../../connectors/duckdb
+      '@assayql/table-scan':
+        specifier: workspace:^
+        version: link:../table-scan
       '@duckdb/node-api':
         specifier: 1.5.6-r.1
         version: 1.5.6-r.1
+
+  packages/formats/table-scan:
+    dependencies:
+      '@assayql/core':
+        specifier: workspace:^
+        version: link:../../core
 
   packages/formats/xml:
     dependencies:
@@ -402,7 +447,7 @@ importers:
         specifier: workspace:^
         version: link:../../core
       iconv-lite:
-        specifier: ^0.7.0
+        specifier: ^0.7.3
         version: 0.7.3
       saxes:
         specifier: ^6.0.0

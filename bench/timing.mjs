@@ -14,12 +14,21 @@ export function timed(args, exitCode) {
   return { seconds: (performance.now() - start) / 1000, stdout, stderr };
 }
 
+export function runCli(args, exitCode) {
+  const { seconds, stdout, stderr } = timed(["--import", TELL_PEAK, CLI, ...args, "--format", "json"], exitCode);
+  return {
+    seconds,
+    megabytes: (Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6,
+    suite: JSON.parse(stdout).suites[0],
+  };
+}
+
 export function runAssay(rules, rows) {
-  const { seconds, stdout, stderr } = timed(["--import", TELL_PEAK, CLI, "run", rules, "--format", "json"], 1);
-  const { passed, failed, invalid_rows } = JSON.parse(stdout).suites[0];
+  const run = runCli(["run", rules], 1);
+  const { passed, failed, invalid_rows } = run.suite;
   if (passed !== 23 || failed !== 1 || invalid_rows !== Math.ceil((rows - 7) / FAULT_EVERY))
     throw new Error(`Wrong result: ${passed} passed, ${failed} failed, ${invalid_rows} invalid rows`);
-  return { seconds, megabytes: (Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6 };
+  return run;
 }
 
 const median = (values) => values.toSorted((a, b) => a - b)[values.length >> 1];

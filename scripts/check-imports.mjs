@@ -4,9 +4,13 @@ import { dirname, join, relative } from "node:path";
 import ts from "typescript";
 import { readJson, root, workspacePackages } from "./workspace.mjs";
 
+const FORMATS = ["arrow", "avro", "delta", "excel", "iceberg", "orc", "xml"].map((name) => `format-${name}`);
+
 /** Beyond `core`, which every package may import. */
 const EDGES = {
-  cli: ["store", "connector-duckdb"],
+  cli: ["store", "connector-duckdb", ...FORMATS],
+  "format-delta": ["table-scan"],
+  "format-iceberg": ["table-scan"],
   testkit: ["aql-spec"],
   "connector-databricks": ["connector-spark"],
   "connector-s3": ["connector-duckdb"],
@@ -18,7 +22,7 @@ const EDGES = {
 const CORE_LIBRARIES = ["big.js", "fastest-levenshtein", "import-meta-resolve", "re2js", "yaml"];
 
 /** What an install from git holds. */
-const BUNDLED = ["cli", "core", "store", "connector-duckdb"];
+const BUNDLED = ["cli", "core", "store", "connector-duckdb", ...FORMATS];
 
 const SCOPE = "@assayql/";
 const packageOf = (specifier) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");

@@ -7,9 +7,11 @@ import { PNPM } from "../scripts/workspace.mjs";
 import { ROOT, start } from "./support/assay.js";
 import { folderWith } from "./support/folder.js";
 
-const PACKAGES = ["core", "store", "connector-duckdb", "cli"];
+const FORMATS = ["arrow", "avro", "delta", "excel", "iceberg", "orc", "xml"].map((name) => `format-${name}`);
+const PACKAGES = ["core", "store", "connector-duckdb", ...FORMATS, "cli"];
 const FILES = {
   "t.csv": "id,n\n1,1\n,2\n",
+  "t.xml": "<rows><row><id>1</id></row><row><id/></row></rows>",
   "assay.yaml": "source: t.csv\nchecks:\n  - not_null: id\n  - range: {column: n, min: 0}\n",
 };
 
@@ -36,6 +38,7 @@ async function expectToCheckAFile(folder) {
   });
   expect((await run(folder, "evidence", "verify")).json).toMatchObject({ valid: true, records: 1 });
   expect(await succeed(folder, join(folder, "node_modules/.bin/assay"), "history")).toContain("fail");
+  expect((await run(folder, "run", "--source", "t.xml")).json.suites[0].checks[0]).toMatchObject({ failing_rows: 1 });
 }
 
 async function expectToFindThePlugin(folder) {

@@ -14,6 +14,7 @@ import {
 import { openStore, type Store } from "@assayql/store";
 import { usageError } from "./exit.js";
 import type { CommonFlags, SelectionFlags } from "./flags.js";
+import { formats } from "./formats.js";
 
 export function ruleFileOf(argument: string | undefined, { config }: CommonFlags): string | undefined {
   if (argument !== undefined && config !== undefined)
@@ -31,7 +32,13 @@ export function rulesOf(argument: string | undefined, flags: CommonFlags): Promi
 }
 
 export const engineOf = ({ memoryLimit }: SelectionFlags, store?: EvidenceStore): Engine =>
-  createEngine({ plugins: [duckdb], resolveFrom: dirname(fileURLToPath(import.meta.url)), memoryLimit, store });
+  createEngine({
+    plugins: [duckdb],
+    loaders: formats,
+    resolveFrom: dirname(fileURLToPath(import.meta.url)),
+    memoryLimit,
+    store,
+  });
 
 /** Left untouched unless a source is `-`. */
 const standardInput: AsyncIterable<Buffer> = {

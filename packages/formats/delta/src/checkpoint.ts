@@ -1,10 +1,9 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import type { FormatContext } from "@assayql/core";
+import { type Column, type ColumnType, plain, scanFiles } from "@assayql/table-scan";
 import { type Action, damaged, parseAction, readJsonActions } from "./actions.js";
 import { decodePath } from "./locate.js";
-import { type Column, type ColumnType, plain } from "./scan/columns.js";
-import { scanFiles } from "./scan/scan-files.js";
 
 const fields = (types: Record<string, ColumnType>): Column[] =>
   Object.entries(types).map(([name, type]) => ({ name, type, storedNames: [name] }));

@@ -1,6 +1,5 @@
+import { blob, type Column, INSTANT, quoteText, typeSql } from "@assayql/table-scan";
 import { damaged, type FileAction } from "./actions.js";
-import { type Column, INSTANT, typeSql } from "./scan/columns.js";
-import { blob, quoteText } from "./scan/sql.js";
 
 const DAY = String.raw`\d{4,}-\d\d-\d\d`;
 const TIME = String.raw`([ T]\d\d:\d\d:\d\d(\.\d+)?)?`;

@@ -1,11 +1,11 @@
 import { basename, resolve } from "node:path";
 import type { FormatContext, FormatOptions, SqlTable } from "@assayql/core";
+import { type ScannedFile, scanFiles } from "@assayql/table-scan";
 import { damaged } from "./actions.js";
 import { Locator } from "./locate.js";
 import { findSegment } from "./log-segment.js";
 import { type PartitionColumn, partitionValues } from "./partitions.js";
 import { replay } from "./replay.js";
-import { type ScannedFile, scanFiles } from "./scan/scan-files.js";
 import { readSchema } from "./schema.js";
 import { toVector } from "./vector-source.js";
 

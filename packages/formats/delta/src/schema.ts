@@ -1,6 +1,6 @@
+import { type Column, type ColumnType, INSTANT, plain, refuseLookalikes } from "@assayql/table-scan";
 import { damaged, type Metadata } from "./actions.js";
 import { unsupported } from "./protocol.js";
-import { type Column, type ColumnType, INSTANT, plain, refuseLookalikes } from "./scan/columns.js";
 
 interface DeltaField {
   name: string;

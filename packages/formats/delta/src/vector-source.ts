@@ -1,7 +1,7 @@
+import type { DeletionVector } from "@assayql/table-scan";
 import { damaged, type VectorDescriptor } from "./actions.js";
 import type { Locator } from "./locate.js";
 import { unsupported } from "./protocol.js";
-import type { DeletionVector } from "./scan/deletion-vectors.js";
 
 const Z85 = "0123456789abcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ.-:+=^!/*?&<>()[]{}@%$#";
 const UUID_LENGTH = 20;

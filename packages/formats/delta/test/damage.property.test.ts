@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { randomFrom } from "../../../../test/support/random.js";
-import { readBitmap } from "../src/scan/roaring.js";
+import { readBitmap } from "../../table-scan/src/roaring.js";
 import { bitmap, inline, logName, start, vectorFile, withTable, z85 } from "./support.js";
 
 const UUID = "d2c639aa-8816-431a-aaf6-d3fe2512ff61";

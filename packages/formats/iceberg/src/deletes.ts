@@ -1,11 +1,9 @@
 import type { FormatContext } from "@assayql/core";
+import type { DeletionVector } from "@assayql/table-scan";
+import { type Column, plain, quoteName, quoteText, type ScannedFile, scanFiles } from "@assayql/table-scan";
 import { damaged } from "./errors.js";
 import type { TableFile } from "./manifests.js";
 import type { IcebergField, Metadata } from "./metadata.js";
-import { type Column, plain } from "./scan/columns.js";
-import type { DeletionVector } from "./scan/deletion-vectors.js";
-import { type ScannedFile, scanFiles } from "./scan/scan-files.js";
-import { quoteName, quoteText } from "./scan/sql.js";
 import { columnsOf, pathTo } from "./schema.js";
 
 /** A file with the constants that the `BOOKKEEPING` columns read. */

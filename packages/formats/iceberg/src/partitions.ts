@@ -1,7 +1,7 @@
+import { blob, quoteText } from "@assayql/table-scan";
 import { damaged } from "./errors.js";
 import type { AvroValue, TableFile } from "./manifests.js";
 import type { Metadata } from "./metadata.js";
-import { blob, quoteText } from "./scan/sql.js";
 import { pathTo } from "./schema.js";
 
 function decimalText(bytes: Buffer, scale: number): string {

@@ -1,14 +1,13 @@
 import { basename, resolve } from "node:path";
 import type { FormatContext, FormatOptions, SqlTable } from "@assayql/core";
+import type { Column } from "@assayql/table-scan";
+import { quoteName, scanFiles } from "@assayql/table-scan";
 import { BOOKKEEPING, equalityDeletes, type NumberedFile, positionDeletes, vectorFinder } from "./deletes.js";
 import { findMetadata } from "./find-metadata.js";
 import { locator } from "./locate.js";
 import { listFiles, type TableFile } from "./manifests.js";
 import { type Metadata, readMetadata, selectSnapshot } from "./metadata.js";
 import { partitioner } from "./partitions.js";
-import type { Column } from "./scan/columns.js";
-import { scanFiles } from "./scan/scan-files.js";
-import { quoteName } from "./scan/sql.js";
 import { columnsOf } from "./schema.js";
 
 function numberFiles(files: TableFile[], metadata: Metadata): NumberedFile[] {

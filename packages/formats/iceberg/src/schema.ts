@@ -1,7 +1,15 @@
+import {
+  blob,
+  type Column,
+  type ColumnType,
+  INSTANT,
+  plain,
+  quoteText,
+  refuseLookalikes,
+  typeSql,
+} from "@assayql/table-scan";
 import { damaged, unsupported } from "./errors.js";
 import type { IcebergField, IcebergType, Metadata, Schema } from "./metadata.js";
-import { type Column, type ColumnType, INSTANT, plain, refuseLookalikes, typeSql } from "./scan/columns.js";
-import { blob, quoteText } from "./scan/sql.js";
 
 /** Gives ids to the columns of files that were imported without any. */
 interface NameMapping {
