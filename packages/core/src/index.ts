@@ -17,9 +17,13 @@ export type {
   Check,
   CheckContext,
   Column,
+  Derivation,
   JudgeContext,
   Metric,
   MetricValues,
+  RowTest,
+  RowTester,
+  SegmentVerdict,
   Severity,
   Table,
   Verdict,
@@ -34,6 +38,7 @@ export type {
   QueryOptions,
 } from "./protocol/connector.js";
 export type { EvidenceStore, MetricRecord, RunRecord } from "./protocol/evidence.js";
+export type { FailingRowsSink, FailingRowsWriter, FailingTable } from "./protocol/failing-rows.js";
 export type {
   Cell,
   ConvertedTable,
@@ -60,7 +65,7 @@ export type {
 export { read } from "./readings/index.js";
 export { type RegexFlavor, translateRegex } from "./regex/translate-regex.js";
 export { resultJsonSchema } from "./results/json-schema.js";
-export type { CheckResult, RunResult, Status, SuiteResult } from "./results/result.js";
+export type { CheckResult, RunResult, SegmentResult, Status, SuiteResult } from "./results/result.js";
 export { exitCode } from "./results/status.js";
 export { type Diagnostic, RulesError } from "./rules/diagnostics.js";
 export type { CheckInput, CheckInputs, RulesInput, SourceInput, SuiteInput } from "./rules/input.js";

@@ -1,4 +1,5 @@
 import type { EvidenceStore } from "../protocol/evidence.js";
+import type { FailingRowsSink } from "../protocol/failing-rows.js";
 import type { Plugin, PluginLoaders } from "../protocol/plugin.js";
 import type { RunResult } from "../results/result.js";
 import type { Rules } from "../rules/load.js";
@@ -9,7 +10,7 @@ export interface EngineOptions {
   plugins?: readonly Plugin[];
   /** Official packages to import only when needed, for a program whose bundler has to see them. */
   loaders?: PluginLoaders;
-  /** False uses `plugins` alone, and imports nothing that a rule file names. */
+  /** False uses `plugins` alone, and runs no code that a rule file names. */
   discover?: boolean;
   /** The folder from which plugins are looked for after the rule file's. The default is this package's own. */
   resolveFrom?: string;
@@ -32,6 +33,8 @@ export interface Progress {
 export interface RunOptions extends ResolveOptions, Selection {
   /** The most failing rows to give for each check. The default is 10. */
   samples?: number;
+  /** Takes every failing row, with the checks that it broke. */
+  failingRows?: FailingRowsSink;
   /** In milliseconds, for the whole run. */
   timeout?: number;
   /** Cancels the running statements. The run still resolves and is recorded, with `error` for what was not judged. */

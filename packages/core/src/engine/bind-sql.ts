@@ -2,7 +2,7 @@
 import { isSourceError, SourceError } from "../errors.js";
 import * as expr from "../expr/build.js";
 import type { Expr, Relation } from "../expr/expr.js";
-import { nodesOf, replaceNodes } from "../expr/walk.js";
+import { nodesOf, replaceNodes, structureKey } from "../expr/walk.js";
 import { countRows } from "../planner/count.js";
 import type { TableSchema } from "../protocol/table.js";
 import { isNaNIn } from "../readings/number.js";
@@ -96,11 +96,58 @@ async function bindCondition(
   return expr.and(expr.call("isTrue", condition), ...fits, ...comparedNaNs(schema, sql).map(expr.not));
 }
 
+/** What a row's condition compiles to does not depend on the segment or the filter, and asking the engine takes time. */
+function bindOnce(session: Session, relation: Relation, written: string, misfits: "false" | "error"): Promise<Expr> {
+  const dependsOnRows = misfits === "error" || !(session.dialect.hasBooleans || hasComparison(written));
+  const key = structureKey([dependsOnRows ? relation : { schema: relation.schema }, written, misfits]);
+  if (!session.conditions.has(key)) session.conditions.set(key, bindCondition(session, relation, written, misfits));
+  return session.conditions.get(key) as Promise<Expr>;
+}
+
+/** An aggregate that the user wrote, and a query of it on no rows, from which its type can be had. */
+export async function bindAggregate(
+  session: Session,
+  relation: Relation,
+  written: string,
+): Promise<{ aggregate: Expr; query: string }> {
+  const { schema } = relation;
+  const { dialect, executor } = session;
+  const key = structureKey([{ schema }, "aggregate", written]);
+  const queryOf = (aggregate: Expr): string =>
+    selectValues(
+      { schema, filters: [expr.compare(expr.number(0), "=", expr.number(1))] },
+      { assay_value: aggregate },
+      { dialect, printed: false },
+    );
+  const inspected = await inspect(
+    session,
+    schema,
+    `${SELECT}${enclose(wholeSql(fillTableName(written, tableName(session, schema, false)), dialect))}`,
+  );
+  const seen = await seenColumns(session, schema, inspected);
+  await refuseMisfits(session, relation, seen);
+  const aggregate: Expr = {
+    kind: "sql",
+    sql: inspected.sql.slice(SELECT.length + 1, -1).trimEnd(),
+    typed: seen.map(({ name, as }) => ({ name, as })),
+  };
+  // Only an aggregate gives a row from none. Beside others, some engines would give any one row's value for a plain column.
+  const verify = async (): Promise<Expr> => {
+    const rows = await session.rounds.hold(
+      executor.run({ sql: queryOf(aggregate), purpose: "proof that SQL is an aggregate", limit: 2 }),
+    );
+    if (rows.length !== 1) throw new Error("The SQL is not an aggregate. Write one such as sum(amount)");
+    return aggregate;
+  };
+  if (!session.conditions.has(key)) session.conditions.set(key, verify());
+  return { aggregate: await (session.conditions.get(key) as Promise<Expr>), query: queryOf(aggregate) };
+}
+
 /** The expression with each of the user's conditions in it made ready. */
 export async function bindExpr(session: Session, relation: Relation, value: Expr): Promise<Expr> {
   const conditions = [...nodesOf(value)].filter((node) => node.kind === "condition");
   if (conditions.length === 0) return value;
-  const bound = await Promise.all(conditions.map((node) => bindCondition(session, relation, node.sql, node.misfits)));
+  const bound = await Promise.all(conditions.map((node) => bindOnce(session, relation, node.sql, node.misfits)));
   return replaceNodes(value, (node) => (node.kind === "condition" ? bound[conditions.indexOf(node)] : undefined));
 }
 

@@ -1,9 +1,13 @@
 import type { Relation } from "../expr/expr.js";
 import { countRows } from "../planner/count.js";
-import type { Table } from "../protocol/check.js";
+import type { Column, Derivation, Table } from "../protocol/check.js";
+import type { TableSchema } from "../protocol/table.js";
+import { namesInUse } from "../sql/user-sql.js";
 import { plural } from "../values/exact-number.js";
 import { CheckSpellings } from "./check-spellings.js";
+import { derivedSchema } from "./derived-tables.js";
 import { findColumn, type JsonPath } from "./find-column.js";
+import { isMaskedName } from "./masking.js";
 import type { Session } from "./session.js";
 
 /** Hands tables to one check, and remembers what has to be true of the columns it took from them. */
@@ -11,6 +15,9 @@ export class CheckTables {
   readonly #paths = new Map<string, { relation: Relation; path: JsonPath }>();
 
   readonly spellings: CheckSpellings;
+  readonly #schemas = new Map<string, TableSchema>();
+  readonly #masked = new WeakSet<Column>();
+  #readsMasked = false;
 
   constructor(private readonly session: Session) {
     this.spellings = new CheckSpellings(session);
@@ -22,9 +29,37 @@ export class CheckTables {
       column: (name) => {
         const { column, jsonPath: path } = findColumn(relation.schema, name, timezone);
         if (path) this.#paths.set(`${relation.schema.sql} ${path.name}`, { relation, path });
-        return this.spellings.watch(column, relation);
+        const watched = this.spellings.watch(column, relation);
+        if (!isMaskedName(relation.schema, column.name)) return watched;
+        this.#masked.add(watched);
+        this.#readsMasked = true;
+        return watched;
       },
+      derive: (derivation) => this.table({ schema: this.#derived(relation, derivation), filters: [] }, timezone),
     };
+  }
+
+  isMasked(columns: readonly Column[]): boolean {
+    return columns.some((column) => this.#masked.has(column));
+  }
+
+  readsMasked(): boolean {
+    return this.#readsMasked;
+  }
+
+  /** Notes whether SQL that the user wrote could show a masked value under another name. */
+  watchSql({ masked = [] }: TableSchema, sql: string): void {
+    const names = namesInUse(sql);
+    this.#readsMasked ||=
+      masked.some((name) => names.has(name.toLowerCase())) ||
+      (masked.length > 0 && /\bcolumns\s*\(|to_json|struct|\brow\b/i.test(sql));
+  }
+
+  /** One schema for one derivation, so that what is measured on it shares a statement. */
+  #derived(relation: Relation, derivation: Derivation): TableSchema {
+    const schema = derivedSchema(relation, derivation, this.session.dialect);
+    if (!this.#schemas.has(schema.sql)) this.#schemas.set(schema.sql, schema);
+    return this.#schemas.get(schema.sql) as TableSchema;
   }
 
   /** A misspelt path, or text that is not JSON, would read as NULL, and value checks pass NULL. */

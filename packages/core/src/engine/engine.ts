@@ -19,7 +19,7 @@ import { formatDuration } from "../values/duration.js";
 import type { Engine, EngineOptions, Explanation, RunOptions } from "./api.js";
 import { runFolder } from "./run-folder.js";
 import { runSource } from "./run-source.js";
-import type { RunnableSuite, SuiteOutcome } from "./run-suite.js";
+import { masksOf, type RunnableSuite, type SuiteOutcome } from "./run-suite.js";
 import { selectSuites } from "./select-suites.js";
 
 /** Fields that hold the engine's own words, which a short password such as `pass` must not mangle. */
@@ -120,7 +120,7 @@ function runSignal({ signal, timeout }: RunOptions): { signal: AbortSignal; rele
 async function execute(
   rules: Rules,
   project: Project,
-  { memoryLimit }: EngineOptions,
+  { memoryLimit, discover }: EngineOptions,
   run: RunOptions & { now: Date },
   explainOnly: boolean,
 ): Promise<{ outcomes: SuiteOutcome[]; sources: Explanation["sources"] }> {
@@ -155,6 +155,9 @@ async function execute(
         redact: secrets.redact,
         onProgress,
         listed,
+        masked: suites.flatMap(masksOf),
+        failingRows: run.failingRows,
+        codeFolder: discover === false ? undefined : rules.folder,
       };
       const onTransfer = (done: number, total: number | undefined): void =>
         run.onProgress?.({ source, done: 0, planned: 0, transfer: { done, total } });

@@ -1,12 +1,15 @@
 import type { Expr, Relation } from "../expr/expr.js";
-import type { CheckContext, Metric, Table, Verdict } from "../protocol/check.js";
-import type { Value } from "../protocol/table.js";
+import type { CheckContext, Metric, RowTest, Table, Verdict } from "../protocol/check.js";
+import type { Row, Value } from "../protocol/table.js";
 import type { CheckRule } from "../rules/project.js";
+import { narrow, selectRows } from "../sql/select.js";
 import { applyFilter, type BoundQuery, bindExpr, bindQuery } from "./bind-sql.js";
 import { CheckTables } from "./check-table.js";
+import { maskVerdict } from "./masking.js";
 import { countQuery, countWhere, measure } from "./measure.js";
 import { openDataset } from "./open-dataset.js";
 import type { Session } from "./session.js";
+import { scanFailing } from "./tested-rows.js";
 
 const MOST_ROUNDS = 20;
 
@@ -16,10 +19,12 @@ export interface PreparedCheck {
   /** The suite's rows, and those that the check's own filter keeps of them. */
   base: Relation;
   relation: Relation;
+  timezone: string;
   context: CheckContext;
   tables: CheckTables;
   predicate?: Expr;
   query?: BoundQuery;
+  test?: RowTest;
 }
 
 export interface JudgedCheck extends PreparedCheck {
@@ -27,6 +32,8 @@ export interface JudgedCheck extends PreparedCheck {
   rowCount: number;
   /** Null if the check has no notion of a failing row. */
   failingRows: number | null;
+  /** The first of the failing rows that a test found. */
+  tested?: Row[];
   measured: { name: string; metric: Metric; value: Value }[];
 }
 
@@ -37,6 +44,21 @@ export async function prepareCheck(
   timezone: string,
 ): Promise<PreparedCheck> {
   const relation = await applyFilter(session, base, rule.filter, "check");
+  return prepareOn(session, { rule, base, relation, timezone: rule.timezone ?? timezone });
+}
+
+/** The check of only those of its rows that meet a condition. */
+export const narrowCheck = (
+  session: Session,
+  { rule, base, relation, timezone }: PreparedCheck,
+  condition: Expr,
+): Promise<PreparedCheck> => prepareOn(session, { rule, base, relation: narrow(relation, condition), timezone });
+
+async function prepareOn(
+  session: Session,
+  given: Pick<PreparedCheck, "rule" | "base" | "relation" | "timezone">,
+): Promise<PreparedCheck> {
+  const { rule, relation, timezone } = given;
   const tables = new CheckTables(session);
   const references: Record<string, Table> = {};
   for (const [name, dataset] of Object.entries(rule.references)) {
@@ -45,8 +67,15 @@ export async function prepareCheck(
       dataset.source.timezone,
     );
   }
-  const context = { table: tables.table(relation, rule.timezone ?? timezone), references, now: session.settings.now };
-  const prepared = { rule, base, relation, context, tables };
+  const { now, codeFolder } = session.settings;
+  const context = {
+    table: tables.table(relation, timezone),
+    references,
+    now,
+    codeFolder,
+    segmentBy: rule.segmentBy ?? [],
+  };
+  const prepared = { ...given, context, tables };
 
   if ([relation, ...Object.values(references)].some((table) => table.schema.spelling)) {
     await tables.spellings.surveyLikely(() => {
@@ -55,29 +84,59 @@ export async function prepareCheck(
     });
   }
   const failing = rule.check.failingRows?.(rule.options, context);
-  if (failing?.kind === "query") return { ...prepared, query: await bindQuery(session, relation, failing.sql) };
   if (!failing && rule.check.level === "row")
     throw new Error(`${rule.check.type} is a row check, but names no failing rows`);
-  return { ...prepared, predicate: failing && (await bindExpr(session, relation, failing)) };
+  switch (failing?.kind) {
+    case "test":
+      return { ...prepared, test: failing };
+    case "query":
+      tables.watchSql(relation.schema, failing.sql);
+      return { ...prepared, query: await bindQuery(session, relation, failing.sql) };
+    case "derived": {
+      const select = (printed: boolean): string =>
+        selectRows(narrow(failing.table, failing.where), { dialect: session.dialect, printed });
+      return { ...prepared, query: { sql: select(false), printedSql: select(true) } };
+    }
+    default:
+      return { ...prepared, predicate: failing && (await bindExpr(session, relation, failing)) };
+  }
+}
+
+async function countFailing(
+  session: Session,
+  prepared: PreparedCheck,
+): Promise<Pick<JudgedCheck, "failingRows" | "tested">> {
+  const { relation, predicate, query, test } = prepared;
+  if (query) return { failingRows: await countQuery(session, query) };
+  if (!test) return { failingRows: predicate ? await countWhere(session, relation, predicate) : null };
+  const tested: Row[] = [];
+  let failingRows = 0;
+  // The count comes first, so that a rehearsal for segments, which gets no answers, runs no code.
+  await countWhere(session, relation);
+  await scanFailing(session, prepared, test, (rows) => {
+    failingRows += rows.length;
+    tested.push(...rows.slice(0, session.settings.samples - tested.length));
+  });
+  return { failingRows, tested };
 }
 
 export async function judgeCheck(session: Session, prepared: PreparedCheck): Promise<JudgedCheck> {
-  const { rule, relation, context, predicate, query } = prepared;
-  const { spellings } = prepared.tables;
-  const [rowCount, failingRows, measured, advice] = await Promise.all([
+  const { rule, relation, context, tables } = prepared;
+  const { spellings } = tables;
+  const [rowCount, { failingRows, tested }, measured, advice] = await Promise.all([
     countWhere(session, relation),
-    query ? countQuery(session, query) : predicate ? countWhere(session, relation, predicate) : null,
+    countFailing(session, prepared),
     measureInRounds(session, prepared),
     spellings.advice(),
     spellings.verify(),
-    prepared.tables.verifyPaths(),
+    tables.verifyPaths(),
   ]);
   // Later rounds may have read more columns.
-  await Promise.all([spellings.verify(), prepared.tables.verifyPaths()]);
+  await Promise.all([spellings.verify(), tables.verifyPaths()]);
 
   const values = Object.fromEntries(measured.map(({ name, value }) => [name, value]));
   const { hasBooleans } = session.dialect;
-  const verdict = rule.check.judge(values, rule.options, {
+  const verdict = await rule.check.judge(values, rule.options, {
     ...context,
     rowCount,
     failingRows: failingRows ?? 0,
@@ -85,8 +144,16 @@ export async function judgeCheck(session: Session, prepared: PreparedCheck): Pro
     hasBooleans,
   });
   if (!["pass", "violated", "skip"].includes(verdict?.outcome)) throw new Error(`${rule.check.type} gave no verdict`);
+  const judged = { ...prepared, rowCount, failingRows, tested };
+
+  for (const { metric } of measured) if ("sql" in metric) tables.watchSql(relation.schema, metric.sql);
+  const counts = measured.filter(({ metric }) =>
+    /^(count|duplicates)/.test(metric.kind === "aggregate" ? metric.fn : metric.kind),
+  );
+  if (tables.readsMasked() && counts.length < measured.length)
+    return { ...judged, verdict: maskVerdict(verdict, rowCount, failingRows), measured: counts };
   const message = advice && failingRows ? `${verdict.message}. ${advice}` : verdict.message;
-  return { ...prepared, verdict: { ...verdict, message }, rowCount, failingRows, measured };
+  return { ...judged, verdict: { ...verdict, message }, measured };
 }
 
 async function measureInRounds(

@@ -6,6 +6,7 @@ import { narrow, selectRows, sqlNameOf } from "../sql/select.js";
 import { exactNumber } from "../values/exact-number.js";
 import type { JudgedCheck } from "./evaluate-check.js";
 import { failsCheck } from "./invalid-rows.js";
+import { maskRow } from "./masking.js";
 import type { Session } from "./session.js";
 
 /** A check with more failing rows than this finds its sample early in a file, and needs no shared scan. */
@@ -31,7 +32,7 @@ function present(row: Row, { columns, storage, traced }: TableSchema): Row {
 }
 
 /** Only samples read the column that says where a row came from, since `DISTINCT *` would count it. */
-const withOrigin = ({ schema, filters }: Relation): Relation => ({
+export const withOrigin = ({ schema, filters }: Relation): Relation => ({
   schema: schema.traced ? { ...schema, sql: schema.traced.sql } : schema,
   filters,
 });
@@ -80,7 +81,12 @@ export function fetchSamples(session: Session, judged: JudgedCheck[]): Map<Judge
   );
   const sharing = parses * availableParallelism() >= 1 ? alike : [];
   const together = sharing.length > 0 ? fetchTogether(session, sharing).catch(() => undefined) : undefined;
-  const fetch = async (check: JudgedCheck): Promise<Row[]> =>
-    (sharing.includes(check) && (await together)?.[sharing.indexOf(check)]) || fetchAlone(session, check);
+  const fetch = async (check: JudgedCheck): Promise<Row[]> => {
+    const rows =
+      check.tested ||
+      (sharing.includes(check) && (await together)?.[sharing.indexOf(check)]) ||
+      (await fetchAlone(session, check));
+    return rows.map((row) => maskRow(row, check.relation.schema, check.query && check.tables.readsMasked()));
+  };
   return new Map(wanted.map((check) => [check, fetch(check)]));
 }

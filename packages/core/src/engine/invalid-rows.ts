@@ -43,7 +43,9 @@ export function countInvalidRows(
   return async (judged) => {
     const failing = judged.filter(({ rule, failingRows }) => makesRowsInvalid(rule) && failingRows);
     if (failing.length < 2) return failing[0]?.failingRows ?? 0;
-    const covered = failing.every(({ rule }) => plain.some((check) => check.rule === rule));
+    const covered = failing.every(({ rule, predicate }) =>
+      plain.some((check) => check.rule === rule && check.predicate === predicate),
+    );
     return (covered ? await early : undefined) ?? countFailing(session, rows, failing);
   };
 }

@@ -2,19 +2,18 @@ import * as expr from "../expr/build.js";
 import type { Expr, Relation } from "../expr/expr.js";
 import { structureKey } from "../expr/walk.js";
 import { countRows, toCount } from "../planner/count.js";
-import { measureDuplicates } from "../planner/duplicates.js";
+import type { Key } from "../planner/duplicates.js";
 import type { Metric } from "../protocol/check.js";
 import type { Row, Value } from "../protocol/table.js";
-import { type BoundQuery, bindExpr, bindQuery } from "./bind-sql.js";
+import { type BoundQuery, bindAggregate, bindExpr, bindQuery } from "./bind-sql.js";
 import type { Session } from "./session.js";
 
 /** The rows for which a predicate that is ready to run is TRUE. */
-export async function countWhere({ rounds, dialect }: Session, relation: Relation, where?: Expr): Promise<number> {
+export async function countWhere(session: Session, relation: Relation, where?: Expr): Promise<number> {
   const sameRows = (other: Relation): boolean =>
     other.schema === relation.schema && structureKey(other.filters) === structureKey(relation.filters);
-  if (where?.kind === "duplicated" && sameRows(where.within))
-    return (await measureDuplicates(where, rounds, dialect)).rows;
-  return countRows(rounds, relation, where);
+  if (where?.kind === "duplicated" && sameRows(where.within)) return (await session.duplicates(where)).rows;
+  return countRows(session.rounds, relation, where);
 }
 
 export async function countQuery({ rounds, dialect }: Session, query: BoundQuery): Promise<number> {
@@ -38,7 +37,7 @@ async function refuseCloseCall(
       bounds.some((bound) => Math.abs(value - Number(bound)) < Math.abs(value) * 10 ** (1 - digits)),
     );
   if (!Object.values(floatDigits).some(isClose)) return;
-  const { columns } = await session.ask((signal) => session.connection.describe({ query }, signal));
+  const { columns } = await session.ask((signal) => session.connection.describe({ query, isInspected: true }, signal));
   if (columns.some(({ type }) => type.kind === "float" && isClose(floatDigits[type.bits]))) {
     throw new Error(
       `The result is too near its bound to judge, since ${name} shortens floats. Compare it in the query`,
@@ -59,7 +58,13 @@ export async function measure(session: Session, own: Relation, metric: Metric): 
         measure: { fn: metric.fn, of: await bindExpr(session, relation, metric.of), parameters: metric.parameters },
       });
     case "duplicates":
-      return measureDuplicates(expr.duplicated(metric.key, relation) as Expr & { kind: "duplicated" }, rounds, dialect);
+      return session.duplicates(expr.duplicated(metric.key, relation) as Key);
+    case "sql": {
+      const { aggregate, query } = await bindAggregate(session, relation, metric.sql);
+      const value = await rounds.figure({ relation, measure: { aggregate } });
+      await refuseCloseCall(session, query, [{ value }], metric.bounds ?? []);
+      return value;
+    }
     case "query": {
       const { sql } = await bindQuery(session, relation, metric.sql);
       const rows = await rounds.query({

@@ -23,6 +23,7 @@ export function metricRecords(
       whole,
       rule.check.needsAllRows ? null : (sample ?? null),
       rule.identity.filter,
+      ...(rule.segmentBy?.length ? [rule.segmentBy] : []),
     ];
     const add = (value: Value, name: string, label?: string): void => {
       const what =

@@ -8,12 +8,23 @@ import { selectRows, selectSample } from "../sql/select.js";
 import { fillTableName, wholeSql } from "../sql/user-sql.js";
 import { bindQuery } from "./bind-sql.js";
 import { inspect, notesOn } from "./inspect.js";
+import { withMasks } from "./masking.js";
 import type { Session } from "./session.js";
 
 /** Each table is described once, which is what lets suites share its metrics. */
 export function openDataset(session: Session, dataset: Dataset): Promise<TableSchema> {
-  const key = JSON.stringify([dataset.source.key, dataset.ref.table, dataset.ref.query, dataset.ref.path]);
-  if (!session.tables.has(key)) session.tables.set(key, describe(session, dataset));
+  const key = JSON.stringify([
+    dataset.source.key,
+    dataset.ref.table,
+    dataset.ref.query,
+    dataset.ref.path,
+    dataset.source.masked,
+  ]);
+  if (!session.tables.has(key))
+    session.tables.set(
+      key,
+      describe(session, dataset).then((schema) => withMasks(schema, dataset, session.settings.masked)),
+    );
   return session.tables.get(key) as Promise<TableSchema>;
 }
 

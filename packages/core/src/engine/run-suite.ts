@@ -2,13 +2,22 @@ import { isSourceError, messageOf } from "../errors.js";
 import type { Relation } from "../expr/expr.js";
 import type { InputRecord, MetricRecord } from "../protocol/evidence.js";
 import type { TableSchema } from "../protocol/table.js";
-import { checkResult, readableResult, type SuiteRun, suiteResult } from "../results/build-results.js";
+import {
+  addedCheck,
+  checkResult,
+  readableResult,
+  type SuiteRun,
+  segmentResult,
+  statusOf,
+  suiteResult,
+} from "../results/build-results.js";
 import type { CheckResult, SuiteResult } from "../results/result.js";
-import { failsAt } from "../results/status.js";
 import type { CheckRule, Dataset, Suite } from "../rules/project.js";
+import { judgeSegments } from "../segments/judge-segments.js";
 import { formatCount, plural } from "../values/exact-number.js";
 import { applyFilter } from "./bind-sql.js";
 import { type JudgedCheck, judgeCheck, type PreparedCheck, prepareCheck } from "./evaluate-check.js";
+import { exportFailingRows } from "./export-failing.js";
 import { failingRowsQuery, fetchSamples } from "./failing-samples.js";
 import { notesOn } from "./inspect.js";
 import { countInvalidRows, makesRowsInvalid } from "./invalid-rows.js";
@@ -25,10 +34,13 @@ export interface SuiteOutcome {
   inputs: InputRecord[];
 }
 
-function explainError(error: unknown, samples: number): string {
-  const data = isSourceError(error) && samples > 0 ? error.data : undefined;
+function explainError(error: unknown, showsData: boolean): string {
+  const data = isSourceError(error) && showsData ? error.data : undefined;
   return data === undefined ? messageOf(error) : `${messageOf(error)}. ${data}`;
 }
+
+export const masksOf = (suite: Suite): string[] =>
+  suite.checks.flatMap(({ check, options }) => check.masks?.(options) ?? []);
 
 const startRun = (suite: RunnableSuite): SuiteRun => ({
   suite,
@@ -44,7 +56,10 @@ export function suiteInError(
   samples: number,
   run = startRun(suite),
 ): SuiteOutcome {
-  const message = explainError(error, samples);
+  const message = explainError(
+    error,
+    samples > 0 && suite.dataset.source.masked.length === 0 && masksOf(suite).length === 0,
+  );
   const checks = suite.checks.map((rule) => checkResult(run, rule, { status: "error", message }));
   return { result: suiteResult(run, checks, { total: null, invalid: null }, []), metrics: [], inputs: [] };
 }
@@ -83,7 +98,10 @@ async function runChecks(
     const fail = (item: In, error: unknown): [] => {
       results.set(
         ruleOf(item),
-        checkResult(run, ruleOf(item), { status: "error", message: explainError(error, samples) }),
+        checkResult(run, ruleOf(item), {
+          status: "error",
+          message: explainError(error, samples > 0 && !whole.schema.masked),
+        }),
       );
       return [];
     };
@@ -97,7 +115,7 @@ async function runChecks(
   };
   const orNote = <T>(what: string, work: Promise<T>): Promise<T | null> =>
     work.catch((error) => {
-      notes.push(`${what} could not be fetched: ${explainError(error, 0)}`);
+      notes.push(`${what} could not be fetched: ${explainError(error, false)}`);
       return null;
     });
 
@@ -113,7 +131,13 @@ async function runChecks(
     prepared,
     ({ rule }) => rule,
     async (check) => {
-      const done = await judgeCheck(session, check);
+      const {
+        segmentBy = [],
+        check: { segments },
+      } = check.rule;
+      const done = await (segmentBy.length > 0 && !segments
+        ? judgeSegments(session, check, segmentBy)
+        : judgeCheck(session, check));
       results.set(check.rule, judgedResult(session, run, done));
       return done;
     },
@@ -132,6 +156,19 @@ async function runChecks(
   const tables = tablesRead(run, whole, prepared);
   const checks = suite.checks.map((rule) => results.get(rule) as CheckResult);
   const broken = [...new Set([...tables.keys()].flatMap((schema) => schema.brokenLines ?? []))];
+  const { failingRows: sink, listed } = session.settings;
+  if (sink && !listed) {
+    await exportFailingRows(session, sink, suite.name, rows, judged).then(
+      (written) => notes.push(...written),
+      (error) =>
+        checks.push(
+          checkResult(run, addedCheck("failing_rows"), {
+            status: "error",
+            message: `The failing rows could not be written: ${explainError(error, false)}`,
+          }),
+        ),
+    );
+  }
   if (broken.length > 0) checks.push(readableResult(run, broken, samples));
   const allNotes = [...new Set([...[...tables.keys()].flatMap((schema) => notesOn(session, schema)), ...notes])];
   return {
@@ -156,12 +193,13 @@ function tablesRead(run: SuiteRun, whole: Relation, prepared: PreparedCheck[]): 
 function judgedResult(session: Session, run: SuiteRun, check: JudgedCheck): CheckResult {
   const { rule, verdict, rowCount, failingRows } = check;
   return checkResult(run, rule, {
-    status: verdict.outcome !== "violated" ? verdict.outcome : failsAt(rule.severity) ? "fail" : "warn",
+    status: statusOf(verdict, rule.severity),
     message: verdict.message,
     observed_value: verdict.observed ?? null,
     expected_value: verdict.expected ?? null,
     row_count: rowCount,
     failing_rows: failingRows,
     failing_rows_query: (failingRows ? failingRowsQuery(session, check, true) : null) ?? null,
+    ...(verdict.segments && { segments: verdict.segments.map((segment) => segmentResult(segment, rule.severity)) }),
   });
 }

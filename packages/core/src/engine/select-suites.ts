@@ -1,5 +1,5 @@
 import { Diagnostics, refuse } from "../rules/diagnostics.js";
-import type { Project, Source, Suite } from "../rules/project.js";
+import type { CheckRule, Project, Source, Suite } from "../rules/project.js";
 import { suggestName } from "../values/nearest-name.js";
 import type { RunnableSuite } from "./run-suite.js";
 
@@ -10,6 +10,8 @@ export interface Selection {
   tags?: readonly string[];
   /** Only the suites that read this source. If none does, it takes the place of the one source that they share. */
   source?: string;
+  /** Segments every check by these columns, unless it has a `segment_by` of its own. */
+  segmentBy?: readonly string[];
 }
 
 /** Throws a RulesError if the selection is empty, or needs a variable that has no value. */
@@ -26,7 +28,9 @@ export async function selectSuites(project: Project, selection: Selection): Prom
     }
   }
   diagnostics.throwIfAny(project.secrets.redact);
-  return suites as RunnableSuite[];
+  const segmented = (rule: CheckRule): CheckRule =>
+    rule.check.segments === "none" ? rule : { ...rule, segmentBy: rule.segmentBy ?? selection.segmentBy };
+  return suites.map((suite) => ({ ...suite, checks: suite.checks.map(segmented) })) as RunnableSuite[];
 }
 
 function requireKnown(kind: string, wanted: readonly string[], known: string[]): void {

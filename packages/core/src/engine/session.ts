@@ -1,6 +1,9 @@
+import type { Expr } from "../expr/expr.js";
+import { type Duplicates, type Key, measureDuplicates } from "../planner/duplicates.js";
 import { Executor, type Statement } from "../planner/executor.js";
-import { Rounds } from "../planner/rounds.js";
+import { RoundPlanner, type Rounds } from "../planner/rounds.js";
 import type { Connection } from "../protocol/connector.js";
+import type { FailingRowsSink } from "../protocol/failing-rows.js";
 import type { TableSchema } from "../protocol/table.js";
 import type { Source } from "../rules/project.js";
 import type { Spellings } from "../spelling/spellings.js";
@@ -16,6 +19,11 @@ export interface SessionSettings {
   onProgress?: (done: number, planned: number) => void;
   /** For `explain`: statements are listed here rather than run. */
   listed?: Statement[];
+  /** The columns that any check of the run asks to have masked in this source. */
+  masked: readonly string[];
+  failingRows?: FailingRowsSink;
+  /** Where the code that rules name is, if it may run. */
+  codeFolder?: string;
 }
 
 /** One attempt at all the suites of one source. What it measures is shared between them. */
@@ -25,6 +33,8 @@ export class Session {
   readonly dialect: Dialect;
   /** By table, what was detected in the files that SQL on it names. */
   readonly notes = new Map<TableSchema, string[]>();
+  /** The user's conditions, once they are ready to run. */
+  readonly conditions = new Map<string, Promise<Expr>>();
   readonly tables = new Map<string, Promise<TableSchema>>();
 
   constructor(
@@ -35,7 +45,19 @@ export class Session {
   ) {
     this.dialect = source.connector.dialect;
     this.executor = new Executor(connection, settings.signal, settings.onProgress);
-    this.rounds = new Rounds(this.executor, this.dialect, settings.listed);
+    this.rounds = new RoundPlanner(this.executor, this.dialect, settings.listed);
+  }
+
+  duplicates(key: Key): Promise<Duplicates> {
+    return measureDuplicates(key, this.rounds, this.dialect);
+  }
+
+  /** The session as the check of one segment sees it. */
+  inSegment(rounds: Rounds, duplicates: (key: Key) => Promise<Duplicates> | undefined): Session {
+    return Object.assign(Object.create(this), {
+      rounds,
+      duplicates: (key: Key) => duplicates(key) ?? this.duplicates(key),
+    });
   }
 
   /** A call to the connection that measures nothing. The next round waits for it. */

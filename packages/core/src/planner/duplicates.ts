@@ -11,7 +11,9 @@ import { toCount } from "./count.js";
 import { skipsData } from "./group-figures.js";
 import type { Rounds } from "./rounds.js";
 
-type Key = Extract<Expr, { kind: "duplicated" }>;
+export type Key = Extract<Expr, { kind: "duplicated" }>;
+
+export type Duplicates = { rows: number; surplus: number };
 
 /** 64 MB for each thread. */
 const LARGEST_BITMAP = 2 ** 29;
@@ -19,11 +21,7 @@ const LARGEST_BITMAP = 2 ** 29;
 const SPARSEST_BITMAP = 64;
 
 /** Most keys are unique, and proving that is much cheaper than finding duplicates. */
-export async function measureDuplicates(
-  key: Key,
-  rounds: Rounds,
-  dialect: Dialect,
-): Promise<{ rows: number; surplus: number }> {
+export async function measureDuplicates(key: Key, rounds: Rounds, dialect: Dialect): Promise<Duplicates> {
   const proven = await proveUnique(key, rounds, dialect).catch((error) => {
     if (isSourceError(error) && error.kind === "query") return false;
     throw error;

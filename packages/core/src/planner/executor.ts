@@ -41,19 +41,18 @@ export class Executor {
   }
 
   async run(statement: Statement): Promise<Row[]> {
-    this.#planned++;
-    if (this.#free > 0) this.#free--;
-    else await new Promise<void>((start) => this.#queue.push(start));
-    try {
-      this.#report(statement, 0);
-      return await this.attempt(() => this.#fetch(statement));
-    } finally {
-      this.#finished++;
-      this.#report(statement, undefined);
-      const next = this.#queue.shift();
-      if (next) next();
-      else this.#free++;
-    }
+    const { limit = Infinity } = statement;
+    const rows: Row[] = [];
+    await this.#inTurn(statement, false, (batch) => {
+      for (const row of batch) if (rows.length < limit) rows.push(row);
+      return rows.length < limit;
+    });
+    return rows;
+  }
+
+  /** For a result that may not fit in memory. */
+  stream(statement: Statement, take: (batch: Row[]) => Promise<void>): Promise<void> {
+    return this.#inTurn(statement, true, (batch) => (batch.length === 0 ? true : take(batch).then(() => true)));
   }
 
   /** Any call to the connection. It fails with a SourceError. */
@@ -70,15 +69,29 @@ export class Executor {
     }
   }
 
-  async #fetch(statement: Statement): Promise<Row[]> {
-    const { sql, limit = Infinity } = statement;
+  /** `take` says whether to go on. */
+  async #inTurn(
+    statement: Statement,
+    isLarge: boolean,
+    take: (batch: Row[]) => boolean | Promise<boolean>,
+  ): Promise<void> {
+    this.#planned++;
+    if (this.#free > 0) this.#free--;
+    else await new Promise<void>((start) => this.#queue.push(start));
     const onProgress = this.onProgress && ((share: number) => this.#report(statement, share));
-    const rows: Row[] = [];
-    for await (const batch of this.connection.query(sql, { signal: this.signal, onProgress })) {
-      for (const row of batch) if (rows.length < limit) rows.push(row);
-      if (rows.length >= limit) break;
+    try {
+      this.#report(statement, 0);
+      await this.attempt(async () => {
+        for await (const batch of this.connection.query(statement.sql, { signal: this.signal, onProgress, isLarge }))
+          if (!(await take(batch))) break;
+      });
+    } finally {
+      this.#finished++;
+      this.#report(statement, undefined);
+      const next = this.#queue.shift();
+      if (next) next();
+      else this.#free++;
     }
-    return rows;
   }
 
   #report(statement: Statement, share: number | undefined): void {

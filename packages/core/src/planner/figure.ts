@@ -8,9 +8,13 @@ import { selectAggregates } from "../sql/select-aggregates.js";
 /** One number from one scan: the unit that statements share. */
 export interface Figure {
   relation: Relation;
-  measure: { count: Expr } | { fn: string; of: Expr; parameters?: Expr[] };
+  measure: { count: Expr } | { fn: string; of: Expr; parameters?: Expr[] } | { aggregate: Expr };
   /** On a row store, figures with the same name here get a statement to themselves. */
   apart?: string;
+  /** Shares a statement with its like, even where narrow statements are otherwise faster. */
+  together?: boolean;
+  /** Measured for each group. Its value is then a list for each: the keys, and then the figure. */
+  by?: { keys: Expr[]; limit: number };
 }
 
 /** One statement for figures of one table. The filters that they all share go into WHERE. */
@@ -22,7 +26,7 @@ export function selectFigures(figures: readonly Figure[], dialect: Dialect): str
     const { count } = first.measure;
     const relation =
       count.kind === "literal" && count.value === "true" ? first.relation : narrow(first.relation, count);
-    return selectAggregates(relation, [everyRow], target);
+    return selectAggregates(relation, [everyRow], target, first.by);
   }
 
   const keys = first.relation.filters.map(structureKey);
@@ -32,6 +36,8 @@ export function selectFigures(figures: readonly Figure[], dialect: Dialect): str
   const common = differs === -1 ? keys.length : differs;
   const aggregates = figures.map(({ relation, measure }) => {
     const filter = inOrder(relation.filters.slice(common));
+    // The planner gives it a statement in which its filters stand in WHERE.
+    if ("aggregate" in measure) return measure.aggregate;
     if ("count" in measure) return expr.call("count", expr.when(filter, expr.when(measure.count, expr.number(1))));
     return expr.call(measure.fn, expr.when(filter, measure.of), ...(measure.parameters ?? []));
   });
@@ -39,5 +45,6 @@ export function selectFigures(figures: readonly Figure[], dialect: Dialect): str
     { schema: first.relation.schema, filters: first.relation.filters.slice(0, common) },
     aggregates,
     target,
+    first.by,
   );
 }

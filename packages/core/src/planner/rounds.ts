@@ -18,13 +18,15 @@ interface Waiting<T> {
   reject(error: unknown): void;
 }
 
+export type Rounds = Pick<RoundPlanner, "figure" | "query" | "hold">;
+
 type WaitingFigure = Figure & Waiting<Value>;
 
 /**
  * Checks ask for figures one at a time, as plain asynchronous code. A round starts when all of them are waiting, so
  * that what they asked for is planned together.
  */
-export class Rounds {
+export class RoundPlanner {
   #figures: WaitingFigure[] = [];
   #queries: (Statement & Waiting<Row[]>)[] = [];
   readonly #asked = new Map<string, Promise<unknown>>();
@@ -97,11 +99,15 @@ export class Rounds {
     const preparations = [...new Set(group.flatMap((figure) => figure.preparation ?? []))];
     const purpose = `${preparations.join(", ") || plural(group.length, "metric")} of ${group[0]?.relation.schema.name}`;
     try {
-      const [row] = await this.#run({ sql: selectFigures(group, this.dialect), purpose }, preparations.length > 0);
+      const rows = await this.#run({ sql: selectFigures(group, this.dialect), purpose }, preparations.length > 0);
       group.forEach((figure, index) => {
-        const value = row?.[aggregateAlias(index)];
-        if (value === undefined) figure.reject(new SourceError("source", "The source gave no value for a metric"));
-        else figure.resolve(value);
+        const keys = figure.by?.keys.map((_, at) => at) ?? [];
+        const read = (row: Row | undefined): (Value | undefined)[] =>
+          [...keys, keys.length + index].map((at) => row?.[aggregateAlias(at)]);
+        const values = figure.by ? rows.map(read) : read(rows[0]);
+        if (values.flat().includes(undefined))
+          figure.reject(new SourceError("source", "The source gave no value for a metric"));
+        else figure.resolve((figure.by ? values : values[0]) as Value);
       });
     } catch (error) {
       // Only a fault of the SQL or the data can belong to some figures and not to others.

@@ -2,7 +2,7 @@ import type { Expr, Relation } from "../expr/expr.js";
 import type { ObjectOption } from "../options/option.js";
 import type { ValueKind } from "../spelling/spelling.js";
 import type { Share } from "../values/share.js";
-import type { DataType, Row, Value } from "./table.js";
+import type { ColumnSchema, DataType, Row, Value } from "./table.js";
 
 /** A column, or a path into one, as a rule named it. */
 export interface Column {
@@ -22,6 +22,16 @@ export interface Column {
 export interface Table extends Relation {
   /** Finds a column by the language's rules for names. Throws if there is none, naming the nearest. */
   column(name: string): Column;
+  /** A table of values computed from these rows. Its columns have the names that the derivation gives. */
+  derive(derivation: Derivation): Table;
+}
+
+/** `values` are computed for each row, and then grouped, or each given that of the row before. The rest name them. */
+export interface Derivation {
+  values: Record<string, Expr>;
+  groupBy?: { keys: string[]; aggregates?: Record<string, { fn: string; of: string }> };
+  /** With no `orderBy`, rows are in the order in which a file has them. */
+  previous?: { of: string; as: string; orderBy: string[]; partitionBy: string[] };
 }
 
 /** Another table that a check reads. With no `source`, it is in the check's own. */
@@ -72,8 +82,16 @@ export interface QueryMetric extends MetricBase {
   bounds?: (number | string)[];
 }
 
+/** An aggregate that the user wrote in SQL, such as `sum(price * quantity)`. */
+export interface SqlMetric extends MetricBase {
+  kind: "sql";
+  sql: string;
+  /** As for a query. */
+  bounds?: (number | string)[];
+}
+
 /** What to measure. How is the planner's business. */
-export type Metric = CountMetric | AggregateMetric | DuplicatesMetric | QueryMetric;
+export type Metric = CountMetric | AggregateMetric | DuplicatesMetric | QueryMetric | SqlMetric;
 
 export type MetricValues = Readonly<Record<string, Value | Row[] | undefined>>;
 
@@ -83,11 +101,36 @@ export interface FailingQuery {
   sql: string;
 }
 
+/** Failing rows that are those of a derived table for which `where` is TRUE. */
+export interface FailingDerived {
+  kind: "derived";
+  table: Table;
+  where: Expr;
+}
+
+/** Failing rows that code finds, a batch at a time. */
+export interface RowTest {
+  kind: "test";
+  /** The default is all. */
+  columns?: string[];
+  start(columns: ColumnSchema[], signal: AbortSignal): Promise<RowTester>;
+}
+
+export interface RowTester {
+  /** Whether each row passes. */
+  test(rows: Row[]): Promise<readonly boolean[]>;
+  close?(): Promise<void>;
+}
+
 export interface CheckContext {
   table: Table;
   /** The tables that `references` asked for. */
   references: Readonly<Record<string, Table>>;
   now: Date;
+  /** The rule file's folder. Absent if the engine may run no code that rules name. */
+  codeFolder?: string;
+  /** The columns of `segment_by`, for a check whose `segments` are its own. */
+  segmentBy: readonly string[];
 }
 
 export interface JudgeContext extends CheckContext {
@@ -106,6 +149,13 @@ export interface Verdict {
   message: string;
   observed?: Value;
   expected?: Value;
+  segments?: SegmentVerdict[];
+}
+
+export interface SegmentVerdict extends Omit<Verdict, "segments"> {
+  value: Value;
+  rowCount: number;
+  failingRows: number | null;
 }
 
 export interface Check<Options = unknown> {
@@ -123,6 +173,8 @@ export interface Check<Options = unknown> {
   defaultSeverity?: Severity;
   /** True if a sample of rows would give a wrong verdict, so that the check reads them all. */
   needsAllRows?: boolean;
+  /** By default the check is judged for each segment as if that were its filter. `own`: it gives them itself. */
+  segments?: "own" | "none";
 
   /** Columns whose values no result of the suite may show. */
   masks?(options: Options): string[];
@@ -130,8 +182,8 @@ export interface Check<Options = unknown> {
   /** Called again with the values so far, until it names no new metric. The planner batches each round. */
   metrics?(options: Options, context: CheckContext, earlier: MetricValues): Record<string, Metric>;
   /** TRUE for each row at fault. */
-  failingRows?(options: Options, context: CheckContext): Expr | FailingQuery | undefined;
-  judge(values: MetricValues, options: Options, context: JudgeContext): Verdict;
+  failingRows?(options: Options, context: CheckContext): Expr | FailingQuery | FailingDerived | RowTest | undefined;
+  judge(values: MetricValues, options: Options, context: JudgeContext): Verdict | Promise<Verdict>;
 }
 
 export const SEVERITIES = ["info", "warning", "critical", "blocker"] as const;

@@ -6,7 +6,7 @@ import type { Row, TableRef, TableSchema } from "./table.js";
 export interface Connector<Config = unknown> {
   /** A source's `type`. */
   type: string;
-  /** The source's options, beyond `type`, `table`, `query` and `timezone`, which every source has. */
+  /** The source's options, beyond `type`, `table`, `query`, `timezone` and `mask_columns`, which every source has. */
   config: ObjectOption<Config>;
   dialect: Dialect;
   /** True if a source is files, not named tables. A suite may then give a `path`, and a `query` sees the files as a table. */
@@ -47,6 +47,8 @@ export interface QueryOptions {
   signal: AbortSignal;
   /** Takes the share of the statement that is done, from 0 to 1, if the engine tells. */
   onProgress?: (share: number) => void;
+  /** The result may not fit in memory. */
+  isLarge?: boolean;
 }
 
 /** What the engine's own parser found in a query that the user wrote. */

@@ -60,6 +60,8 @@ export interface TableSchema {
   spelling?: SpellingHints;
   /** The same rows with one more column, which says where each came from. Samples show it. */
   traced?: { sql: string; column: string };
+  /** The columns whose values are never shown or stored. The engine sets this. */
+  masked?: string[];
   /** The connector's own mark for where the file names in SQL on this table lead. */
   place?: string;
 }

@@ -1,9 +1,10 @@
+import type { SegmentVerdict, Severity, Verdict } from "../protocol/check.js";
 import type { BrokenLines } from "../protocol/table.js";
 import type { CheckRule, Suite } from "../rules/project.js";
 import { fillTableName } from "../sql/user-sql.js";
 import { formatCount, plural } from "../values/exact-number.js";
-import type { CheckResult, Status, SuiteResult } from "./result.js";
-import { qualityScore, worstStatus } from "./status.js";
+import type { CheckResult, SegmentResult, Status, SuiteResult } from "./result.js";
+import { failsAt, qualityScore, worstStatus } from "./status.js";
 
 /** Where and when a suite ran. */
 export interface SuiteRun {
@@ -46,14 +47,32 @@ export function checkResult(
   return { ...blank, ...outcome };
 }
 
-const READABLE: Described = {
-  name: "readable",
-  check: { type: "readable" },
+/** A result that the engine adds after those of the rules. */
+export const addedCheck = (type: string): Described => ({
+  name: type,
+  check: { type },
   description: undefined,
   severity: "critical",
   columns: [],
   tags: [],
-};
+});
+
+export const statusOf = ({ outcome }: Pick<Verdict, "outcome">, severity: Severity): Status =>
+  outcome !== "violated" ? outcome : failsAt(severity) ? "fail" : "warn";
+
+export function segmentResult(segment: SegmentVerdict, severity: Severity): SegmentResult {
+  const { value, rowCount, failingRows, observed = null, message } = segment;
+  return {
+    value,
+    status: statusOf(segment, severity),
+    row_count: rowCount,
+    failing_rows: failingRows,
+    // A query's failing rows need not be the table's, and may outnumber them.
+    pass_rate: failingRows === null || rowCount === 0 ? null : Math.max(0, (100 * (rowCount - failingRows)) / rowCount),
+    observed_value: observed,
+    message,
+  };
+}
 
 const MOST_LINES_NAMED = 10;
 
@@ -63,7 +82,7 @@ export function readableResult(run: SuiteRun, broken: BrokenLines[], samples: nu
   const lines = broken.flatMap(({ file, first }) => first.map((each) => ({ file, ...each })));
   const named = lines.slice(0, MOST_LINES_NAMED).map(({ file, line, reason }) => `line ${line} of ${file} (${reason})`);
   const more = count > named.length ? ` and ${formatCount(count - named.length)} more` : "";
-  return checkResult(run, READABLE, {
+  return checkResult(run, addedCheck("readable"), {
     status: "fail",
     message: `${plural(count, "line")} could not be read, and no check saw ${count === 1 ? "it" : "them"}: ${named.join(", ")}${more}`,
     observed_value: count,

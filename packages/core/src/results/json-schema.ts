@@ -1,6 +1,6 @@
 import type { JsonSchema } from "../options/option.js";
 import { SEVERITIES } from "../protocol/check.js";
-import type { CheckResult, RunResult, SuiteResult } from "./result.js";
+import type { CheckResult, RunResult, SegmentResult, SuiteResult } from "./result.js";
 
 const text = { type: "string" };
 const count = { type: "integer", minimum: 0 };
@@ -27,25 +27,38 @@ function objectOf<T>(properties: Record<keyof T, JsonSchema>, optional: (keyof T
 
 /** The JSON Schema of a run's result. */
 export function resultJsonSchema(): JsonSchema {
-  const check = objectOf<CheckResult>({
-    check_name: text,
-    check_type: text,
-    description: optionalText,
+  const segment = objectOf<SegmentResult>({
+    value,
     status,
-    severity: { enum: SEVERITIES },
-    source: text,
-    table: optionalText,
-    column: optionalText,
-    observed_value: value,
-    expected_value: value,
-    message: text,
-    row_count: optionalCount,
+    row_count: count,
     failing_rows: optionalCount,
-    failing_rows_sample: listOf({ type: "object" }),
-    failing_rows_query: optionalText,
-    tags: listOf(text),
-    ...timing,
+    pass_rate: percentage,
+    observed_value: value,
+    message: text,
   });
+  const check = objectOf<CheckResult>(
+    {
+      check_name: text,
+      check_type: text,
+      description: optionalText,
+      status,
+      severity: { enum: SEVERITIES },
+      source: text,
+      table: optionalText,
+      column: optionalText,
+      observed_value: value,
+      expected_value: value,
+      message: text,
+      row_count: optionalCount,
+      failing_rows: optionalCount,
+      failing_rows_sample: listOf({ type: "object" }),
+      failing_rows_query: optionalText,
+      segments: listOf(segment),
+      tags: listOf(text),
+      ...timing,
+    },
+    ["segments"],
+  );
   const suite = objectOf<SuiteResult>({
     suite_name: text,
     description: optionalText,

@@ -3,6 +3,18 @@ import type { Row, Value } from "../protocol/table.js";
 
 export type Status = "pass" | "warn" | "fail" | "error" | "skip";
 
+export interface SegmentResult {
+  /** With several columns, their values by name. */
+  value: Value;
+  status: Status;
+  row_count: number;
+  failing_rows: number | null;
+  /** A percentage. Null with `failing_rows`. */
+  pass_rate: number | null;
+  observed_value: Value;
+  message: string;
+}
+
 export interface CheckResult {
   check_name: string;
   check_type: string;
@@ -22,6 +34,8 @@ export interface CheckResult {
   failing_rows_sample: Row[];
   /** Null when no row fails. */
   failing_rows_query: string | null;
+  /** With `segment_by`, worst first. */
+  segments?: SegmentResult[];
   tags: string[];
   started_at: string;
   duration_ms: number;

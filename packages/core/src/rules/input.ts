@@ -11,6 +11,7 @@ export interface CommonCheckInput {
   severity?: Severity;
   filter?: string;
   tags?: readonly string[];
+  segment_by?: OneOrMore<string>;
 }
 
 type Columns = { column: OneOrMore<string> } | { columns: OneOrMore<string> };

@@ -13,6 +13,8 @@ export interface Source {
   connector: Connector;
   config: unknown;
   timezone: string;
+  /** Its `mask_columns`. */
+  masked: string[];
   /** The table that a suite reads unless it names another. */
   defaults: TableRef;
   /** Sources with the same key share a connection. */
@@ -36,6 +38,7 @@ export interface CheckRule {
   filter: string | undefined;
   tags: string[];
   mostly: Share | undefined;
+  segmentBy: readonly string[] | undefined;
   timezone: string | undefined;
   references: Record<string, Dataset>;
   /** The filter and the options as written, for the identity of its metrics. */

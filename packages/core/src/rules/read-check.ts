@@ -1,5 +1,5 @@
 import { option } from "../options/index.js";
-import { INVALID, type ReadContext } from "../options/option.js";
+import { INVALID, type ReadContext, reject } from "../options/option.js";
 import { type Check, SEVERITIES } from "../protocol/check.js";
 import { expandColumns, readCheckForm } from "./check-forms.js";
 import { canonicalForm, findEntry, type MapNode, type RuleNode, type ScalarNode, splitMap } from "./node.js";
@@ -17,6 +17,7 @@ export const commonCheckFields = {
   ),
   filter: option.optional(option.sql("An SQL condition. Only the rows that meet it are judged.")),
   tags: tagsOption,
+  segment_by: option.optional(option.list("Judge the rows of each value of these columns apart.", option.column(), 0)),
 };
 
 export const rowCheckFields = {
@@ -59,6 +60,15 @@ async function readRule(check: Check, node: MapNode, scope: CheckScope): Promise
   const options = check.options.read(ownNode, { ...scope.context, otherKeys: commonKeys });
   if (common === INVALID || options === INVALID) return undefined;
 
+  if (common.segment_by?.length && check.segments === "none") {
+    reject(
+      commonNode,
+      scope.context,
+      "it does not judge the suite's rows, so it has no segments. Give it a filter instead",
+    );
+    return undefined;
+  }
+
   const references: Record<string, Dataset> = {};
   for (const [name, reference] of Object.entries(check.references?.(options) ?? {})) {
     const dataset = await resolveReference(reference, node, scope);
@@ -79,6 +89,7 @@ async function readRule(check: Check, node: MapNode, scope: CheckScope): Promise
     filter: common.filter,
     tags: common.tags ?? [],
     mostly: common.mostly,
+    segmentBy: common.segment_by,
     timezone: own.timezone,
     references,
     identity: { filter: filter ? canonicalForm(filter.value) : null, options: canonicalForm(ownNode) },

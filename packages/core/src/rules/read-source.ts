@@ -35,6 +35,7 @@ export const commonSourceOptions = option.object(
     type: option.text("The connector, such as file or duckdb."),
     ...tableFields,
     timezone: option.optional(option.timezone()),
+    mask_columns: option.optional(option.list("Columns whose values are never shown or stored.", option.column(), 0)),
   },
   refuseTableAndQuery,
 );
@@ -117,6 +118,7 @@ export class SourceReader {
       connector,
       config,
       timezone: common.timezone ?? "UTC",
+      masked: common.mask_columns ?? [],
       defaults: { table: common.table, query: common.query },
       key: JSON.stringify([connector.type, config]),
       identity: [name ?? (where ? canonicalForm(where) : common.type), canonicalForm(tableNode)],

@@ -5,8 +5,14 @@ import { openTable, whereClause } from "./select.js";
 
 export const aggregateAlias = (index: number): string => `m${index}`;
 
-/** One row of aggregates over a relation. */
-export function selectAggregates(relation: Relation, aggregates: Expr[], target: SqlTarget): string {
+/** One row of aggregates over a relation, or one for each group, after its keys. */
+export function selectAggregates(
+  relation: Relation,
+  measures: Expr[],
+  target: SqlTarget,
+  by?: { keys: Expr[]; limit: number },
+): string {
+  const aggregates = [...(by?.keys ?? []), ...measures];
   const { quoteName } = target.dialect;
   const table = openTable(relation.schema, [...relation.filters, ...aggregates], target);
   const { layers, outputs } =
@@ -18,7 +24,10 @@ export function selectAggregates(relation: Relation, aggregates: Expr[], target:
     from = `(SELECT *, ${items.join(", ")} FROM ${from}) AS ${quoteName(relation.schema.name)}`;
   }
   const items = outputs.map((expr, index) => `${table.compile(expr)} AS ${quoteName(aggregateAlias(index))}`);
-  return `${table.prefix}SELECT ${items.join(", ")} FROM ${from}`;
+  const select = `${table.prefix}SELECT ${items.join(", ")} FROM ${from}`;
+  return by
+    ? target.dialect.limit(`${select} GROUP BY ${by.keys.map((_, index) => index + 1).join(", ")}`, by.limit)
+    : select;
 }
 
 interface Hoisted {
