@@ -10,7 +10,10 @@ const FORMATS = ["arrow", "avro", "delta", "excel", "iceberg", "orc", "xml"].map
 const EDGES = {
   cli: ["store", "connector-duckdb", ...FORMATS],
   "format-delta": ["table-scan"],
-  "format-iceberg": ["table-scan"],
+  "format-iceberg": ["table-scan", "zstd-frames"],
+  "format-arrow": ["zstd-frames"],
+  "format-avro": ["zstd-frames"],
+  "format-orc": ["zstd-frames"],
   testkit: ["aql-spec"],
   "connector-databricks": ["connector-spark"],
   "connector-s3": ["connector-duckdb"],

@@ -55,7 +55,7 @@ export function runOptionsOf(flags: CommonFlags & SelectionFlags): RunOptions {
     if (name === undefined) throw usageError("A --var is not of the form NAME=VALUE", "Write it as --var region=eu.");
     return [name, value];
   });
-  const { target, now, suite: suites, tag: tags, source, timeout } = flags;
+  const { target, now, suite: suites, tag: tags, source, timeout, segmentBy } = flags;
   return {
     vars: Object.fromEntries(pairs),
     target: target || undefined,
@@ -64,6 +64,7 @@ export function runOptionsOf(flags: CommonFlags & SelectionFlags): RunOptions {
     tags,
     source,
     timeout,
+    segmentBy: segmentBy?.flatMap((names) => names.split(",")),
     data: { "-": standardInput },
   };
 }

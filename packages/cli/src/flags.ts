@@ -14,6 +14,7 @@ export interface SelectionFlags {
   suite?: string[];
   tag?: string[];
   source?: string;
+  segmentBy?: string[];
   timeout?: number;
   memoryLimit?: number;
 }
@@ -61,6 +62,7 @@ export function addSelection(command: Command): Command {
     .option("--suite <name>", "only this suite (repeatable)", collect)
     .option("--tag <tag>", "only the checks with this tag (repeatable)", collect)
     .option("--source <source>", "only the suites that read this source; if none does, read it in place of theirs")
+    .option("--segment-by <column>", "judge every check for each value of this column (repeatable)", collect)
     .option("--timeout <duration>", "give up after this long, such as 90s or 5m", parsedBy(parseTimeout))
     .option("--memory-limit <size>", "spill to disk past this much memory, such as 2GB", parseSize);
 }

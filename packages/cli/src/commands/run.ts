@@ -1,3 +1,4 @@
+import { failingRowsFolder } from "@assayql/connector-duckdb";
 import { exitCode, type Severity } from "@assayql/core";
 import { type Command, Option } from "commander";
 import { engineOf, rulesOf, runOptionsOf, storeOf } from "../assemble.js";
@@ -11,6 +12,8 @@ import { ProgressLine } from "../output/progress-line.js";
 interface RunFlags extends CommonFlags, SelectionFlags {
   failOn: Severity;
   samples: number;
+  failingRows?: string;
+  failingRowsFormat: "csv" | "parquet";
 }
 
 const SEVERITIES: Severity[] = ["info", "warning", "critical", "blocker"];
@@ -21,9 +24,17 @@ export function addRun(program: Command, finish: Finish): void {
       new Option("--fail-on <severity>", "exit with 1 from this severity up").choices(SEVERITIES).default("critical"),
     )
     .option("--samples <n>", "failing rows to show and store for each check; 0 for none", parseCount, 10)
+    .option("--failing-rows <folder>", "write every failing row here, with the checks that it broke")
+    .addOption(
+      new Option("--failing-rows-format <format>", "the format of those files")
+        .choices(["csv", "parquet"])
+        .default("csv"),
+    )
     .option("--no-store", "record nothing")
     .action(async (file: string | undefined, flags: RunFlags) => {
-      const options = { ...runOptionsOf(flags), samples: flags.samples, trigger: "cli" };
+      const failingRows =
+        flags.failingRows === undefined ? undefined : failingRowsFolder(flags.failingRows, flags.failingRowsFormat);
+      const options = { ...runOptionsOf(flags), failingRows, samples: flags.samples, trigger: "cli" };
       const rules = await rulesOf(file, flags);
       const store = flags.store === false ? undefined : storeOf(flags, rules.folder);
       const progress = process.stderr.isTTY && process.env.TERM !== "dumb" ? new ProgressLine() : undefined;

@@ -9,6 +9,7 @@ import { wrapSql } from "./wrap-sql.js";
 const MARGIN = 9;
 
 const LONGEST_QUERY = 20_000;
+const MOST_SEGMENTS = 10;
 
 const label = (status: Status): string => paint(STATUS_STYLE[status], pad(status.toUpperCase(), MARGIN - 2));
 
@@ -52,6 +53,23 @@ function evidence(check: CheckResult, room: number): string[] {
   ];
 }
 
+function segmentLines({ segments = [] }: CheckResult): string[] {
+  const violated = segments.filter(({ status }) => status === "fail" || status === "warn");
+  if (violated.length === 0) return [];
+  const rows = violated
+    .slice(0, MOST_SEGMENTS)
+    .map((each) => [each.value, each.row_count, each.failing_rows, each.observed_value]);
+  const more =
+    violated.length > MOST_SEGMENTS
+      ? [paint("dim", `and ${violated.length - MOST_SEGMENTS} more, which are in --format json`)]
+      : [];
+  const table = grid(["segment", "rows", "failing", "observed"], rows, {
+    indent: MARGIN,
+    important: (name) => name === "segment",
+  });
+  return ["", ...table, ...indented(more, MARGIN)];
+}
+
 function checkLines(suite: SuiteResult, room: number): string[] {
   const [first, second] = suite.checks;
   // A source that is down would otherwise repeat one message for every check.
@@ -64,6 +82,7 @@ function checkLines(suite: SuiteResult, room: number): string[] {
   const nameWidth = Math.max(0, ...fitting);
   return suite.checks.flatMap((check) => [
     ...labelled(check.status, headline(check, nameWidth, room)),
+    ...segmentLines(check),
     ...evidence(check, room),
   ]);
 }

@@ -1,4 +1,4 @@
-import type { ColumnSchema } from "@assayql/core";
+import type { ColumnSchema, Field } from "@assayql/core";
 
 /** DuckDB's names ignore the case of ASCII letters. */
 export const folded = (name: string): string => name.replace(/[A-Z]/g, (letter) => letter.toLowerCase());
@@ -28,4 +28,15 @@ export function distinctColumns(columns: readonly ColumnSchema[]): { columns: Co
     return { ...column, name: sqlName };
   });
   return { columns: distinct, notes };
+}
+
+/** Loaded columns under their fields' own names. Those within a struct are made distinct here, and the rest are not. */
+export function namedAs(fields: readonly Field[], columns: readonly ColumnSchema[]): ColumnSchema[] {
+  return columns.map((column, index) => {
+    const [field, { type }] = [fields[index], column];
+    if (!field) return column;
+    if (field.type.kind !== "struct" || type.kind !== "struct") return { ...column, name: field.name };
+    const inner = distinctColumns(namedAs(field.type.fields, type.fields)).columns;
+    return { ...column, name: field.name, type: { ...type, fields: inner } };
+  });
 }

@@ -2,13 +2,15 @@ import { mkdtempSync } from "node:fs";
 import { rm } from "node:fs/promises";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
-import type { ColumnSchema, QueryOptions, Row } from "@assayql/core";
+import type { ColumnSchema, Field, QueryOptions, Row } from "@assayql/core";
 import type { DuckDBConnection, DuckDBInstance } from "@duckdb/node-api";
+import { namedAs } from "./column-names.js";
 import { loadDriver } from "./driver.js";
 import { toDataType } from "./types.js";
 import { toValue } from "./values.js";
 
 const POLL_MS = 100;
+const ROWS_IN_A_PAGE = 61_440;
 
 /** Each thread holds buffers that cannot be spilled, so a small limit is met with fewer of them. */
 const MEMORY_FOR_A_THREAD = 250e6;
@@ -19,7 +21,8 @@ const threadsWithin = (bytes: number): number =>
 /** An in-memory DuckDB whose configuration is locked, with a scratch folder that goes when it closes. Errors are DuckDB's own. */
 export class Database {
   readonly #idle: DuckDBConnection[];
-  readonly #names = new Map<string, string[]>();
+  #results = 0;
+  readonly #names = new Map<string, readonly Field[]>();
   readonly #waiting: ((connection: DuckDBConnection) => void)[] = [];
 
   private constructor(
@@ -71,6 +74,7 @@ export class Database {
 
   /** The result is complete before any of it is read: a streamed one can end early without an error. */
   async *batches(sql: string, options: QueryOptions): AsyncGenerator<Row[]> {
+    if (options.isLarge) return yield* this.#pages(sql, { ...options, isLarge: false });
     const result = await this.#use(options, (connection) => connection.run(sql));
     const names = result.deduplicatedColumnNames();
     const types = result.columnTypes();
@@ -106,12 +110,12 @@ export class Database {
   }
 
   /** Remembers what the columns of a loaded table were called, since DuckDB's names ignore case and cannot repeat. */
-  keepNames(table: string, names: string[]): void {
-    this.#names.set(table, names);
+  keepNames(table: string, fields: readonly Field[]): void {
+    this.#names.set(table, fields);
   }
 
   realNames(table: string, columns: ColumnSchema[]): ColumnSchema[] {
-    return columns.map((column, index) => ({ ...column, name: this.#names.get(table)?.[index] ?? column.name }));
+    return namedAs(this.#names.get(table) ?? [], columns);
   }
 
   async close(): Promise<void> {
@@ -119,6 +123,22 @@ export class Database {
     for (const _ of this.connections) (await this.#acquire()).closeSync();
     this.instance.closeSync();
     await rm(this.scratch, { recursive: true, force: true });
+  }
+
+  /** A table spills to disk past the memory limit, and a result does not. */
+  async *#pages(sql: string, options: QueryOptions): AsyncGenerator<Row[]> {
+    const table = `memory.main.assay_result_${this.#results++}`;
+    const create = `CREATE TABLE ${table} AS SELECT row_number() OVER () AS assay_place, * FROM (${sql}\n)`;
+    const [[rows = 0n] = []] = await (await this.#use(options, (connection) => connection.run(create))).getRows();
+    try {
+      for (let start = 0; start < Number(rows); start += ROWS_IN_A_PAGE)
+        yield* this.batches(
+          `SELECT * EXCLUDE (assay_place) FROM ${table} WHERE assay_place > ${start} AND assay_place <= ${start + ROWS_IN_A_PAGE}`,
+          options,
+        );
+    } finally {
+      await this.rows(`DROP TABLE ${table}`, options.signal).catch(() => undefined);
+    }
   }
 
   async #acquire(): Promise<DuckDBConnection> {

@@ -7,6 +7,7 @@ import { memoryPlace } from "./origins/memory-place.js";
 import type { Place, PlacedConnector } from "./origins/place.js";
 
 export { type ReaderOptions, readerOptions } from "./config.js";
+export { failingRowsFolder } from "./export/failing-rows-folder.js";
 export { defineFileConnector } from "./origins/file-connector.js";
 export type { FileOrigin, FileRequest, LocalFiles, OriginContext } from "./origins/origin.js";
 

@@ -38,6 +38,9 @@ export function toDataType(type: DuckDBType): DataType {
       return { kind: "time" };
     case "BLOB":
       return { kind: "binary" };
+    // Its keys are not in the schema, so paths lead into it as they do into JSON.
+    case "MAP":
+      return { kind: "json" };
     case "LIST":
     case "ARRAY":
       return { kind: "list" };

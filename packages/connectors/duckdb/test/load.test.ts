@@ -206,6 +206,11 @@ test("a rule finds its own column among names that repeat or differ only by case
   expect(failing(suite)).toEqual([0, 1, 2, 3, 4]);
 });
 
+test("a dotted path finds its own field among names that differ only by case", async () => {
+  const fields = fieldsOf({ s: struct({ id: INT, ID: INT }) });
+  expect(failing(await checkRows(fields, [[[1, null]]], "[not_null: [s.id, s.ID]]"))).toEqual([0, 1]);
+});
+
 test("a filter does not skip NaN", async () => {
   const suite = await checkRows(
     fieldsOf({ a: { kind: "float", bits: 64 } }),

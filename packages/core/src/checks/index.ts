@@ -1,10 +1,16 @@
 import type { Check } from "../protocol/check.js";
 import { acceptedValues } from "./accepted-values.js";
+import { aggregate } from "./aggregate.js";
 import { completeness } from "./completeness.js";
+import { customJs } from "./custom/custom-js.js";
+import { customPython } from "./custom/custom-python.js";
 import { customSql } from "./custom-sql.js";
 import { expression } from "./expression.js";
 import { freshness } from "./freshness.js";
+import { functionalDependency } from "./functional-dependency.js";
 import { notNull } from "./not-null.js";
+import { monotonic } from "./order/monotonic.js";
+import { noSequenceGaps } from "./order/no-sequence-gaps.js";
 import { range } from "./range.js";
 import { referentialIntegrity } from "./referential-integrity.js";
 import { regex } from "./regex.js";
@@ -27,4 +33,10 @@ export const builtInChecks: readonly Check[] = [
   expression,
   customSql,
   referentialIntegrity,
+  aggregate,
+  monotonic,
+  noSequenceGaps,
+  functionalDependency,
+  customJs,
+  customPython,
 ];

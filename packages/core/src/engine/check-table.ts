@@ -57,7 +57,7 @@ export class CheckTables {
 
   /** One schema for one derivation, so that what is measured on it shares a statement. */
   #derived(relation: Relation, derivation: Derivation): TableSchema {
-    const schema = derivedSchema(relation, derivation, this.session.dialect);
+    const schema = derivedSchema(this.session.dialect, relation, derivation);
     if (!this.#schemas.has(schema.sql)) this.#schemas.set(schema.sql, schema);
     return this.#schemas.get(schema.sql) as TableSchema;
   }

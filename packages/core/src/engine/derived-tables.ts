@@ -3,39 +3,57 @@ import type { Relation } from "../expr/expr.js";
 import type { Derivation } from "../protocol/check.js";
 import type { TableSchema } from "../protocol/table.js";
 import type { Dialect } from "../sql/dialect.js";
-import { selectValues } from "../sql/select.js";
+import { narrow, selectValues } from "../sql/select.js";
 
-function select(relation: Relation, derivation: Derivation, dialect: Dialect, printed: boolean): string {
-  const { values, groupBy, previous } = derivation;
-  const name = dialect.quoteName;
-  const rows = selectValues(relation, values, { dialect, printed });
-  const from = `(${rows}) AS assay_rows`;
-  if (groupBy) {
-    const keys = groupBy.keys.map(name).join(", ");
-    const aggregates = Object.entries(groupBy.aggregates ?? {}).map(([alias, { fn, of }]) => {
-      const render = dialect.functions[fn];
-      if (!render) throw new Error(`This check needs the SQL function ${fn}, which ${dialect.name} does not have`);
-      return `, ${render({ toString: () => name(of) })} AS ${name(alias)}`;
-    });
-    return `SELECT ${keys}${aggregates.join("")} FROM ${from} GROUP BY ${keys}`;
-  }
-  if (!previous) return rows;
-  const { of, as, orderBy, partitionBy } = previous;
-  const clause = (words: string, columns: readonly string[]): string[] =>
-    columns.length > 0 ? [`${words} ${columns.map(name).join(", ")}`] : [];
-  const window = [...clause("PARTITION BY", partitionBy), ...clause("ORDER BY", orderBy)].join(" ");
-  return `SELECT ${Object.keys(values).map(name).join(", ")}, lag(${name(of)}) OVER (${window}) AS ${name(as)} FROM ${from}`;
+const PLACE = "assay_place";
+
+function selectGroups(
+  rows: string,
+  { keys, aggregates = {} }: NonNullable<Derivation["groupBy"]>,
+  dialect: Dialect,
+): string {
+  const list = keys.map(dialect.quoteName).join(", ");
+  const items = Object.entries(aggregates).map(([alias, { fn, of }]) => {
+    const render = dialect.functions[fn];
+    if (!render) throw new Error(`This check needs the SQL function ${fn}, which ${dialect.name} does not have`);
+    return `, ${render({ toString: () => dialect.quoteName(of) })} AS ${dialect.quoteName(alias)}`;
+  });
+  return `SELECT ${list}${items.join("")} FROM (${rows}) AS assay_rows GROUP BY ${list}`;
 }
 
-export function derivedSchema(relation: Relation, derivation: Derivation, dialect: Dialect): TableSchema {
-  const { values, groupBy, previous } = derivation;
+function selectPrevious(
+  rows: string,
+  names: string[],
+  previous: NonNullable<Derivation["previous"]>,
+  { quoteName }: Dialect,
+): string {
+  const { of, orderBy, descending = [], partitionBy } = previous;
+  const order =
+    orderBy.map((name) => `${quoteName(name)}${descending.includes(name) ? " DESC" : ""}`).join(", ") || PLACE;
+  const window = `${partitionBy.length > 0 ? `PARTITION BY ${partitionBy.map(quoteName).join(", ")} ` : ""}ORDER BY ${order}`;
+  const items = of.map((name) => `lag(${quoteName(name)}) OVER (${window}) AS ${quoteName(`previous_${name}`)}`);
+  const from = orderBy.length > 0 ? rows : `SELECT *, row_number() OVER () AS ${PLACE} FROM (${rows}) AS assay_rows`;
+  return `SELECT ${[...names.map(quoteName), ...items].join(", ")} FROM (${from}) AS assay_rows`;
+}
+
+export function derivedSchema(dialect: Dialect, relation: Relation, derivation: Derivation): TableSchema {
+  const { where, values, groupBy, previous } = derivation;
+  const { schema } = relation;
+  if (previous?.orderBy.length === 0 && !schema.isOrdered)
+    throw new Error(
+      `Only the rows of one file have an order of their own, and ${schema.name} is not that. Give order_by`,
+    );
+  const select = (printed: boolean): string => {
+    const rows = selectValues(where ? narrow(relation, where) : relation, values, { dialect, printed });
+    return `(${groupBy ? selectGroups(rows, groupBy, dialect) : previous ? selectPrevious(rows, Object.keys(values), previous, dialect) : rows})`;
+  };
   const names = groupBy
     ? [...groupBy.keys, ...Object.keys(groupBy.aggregates ?? {})]
-    : [...Object.keys(values), ...(previous ? [previous.as] : [])];
+    : [...Object.keys(values), ...(previous?.of.map((name) => `previous_${name}`) ?? [])];
   return {
-    name: `${relation.schema.name}_derived`,
-    sql: `(${select(relation, derivation, dialect, false)})`,
-    printedSql: `(${select(relation, derivation, dialect, true)})`,
+    name: "assay_derived",
+    sql: select(false),
+    printedSql: select(true),
     columns: names.map((name) => ({ name, type: { kind: "other" } })),
     storage: "billed",
   };

@@ -157,6 +157,7 @@ async function execute(
         listed,
         masked: suites.flatMap(masksOf),
         failingRows: run.failingRows,
+        env: context.env,
         codeFolder: discover === false ? undefined : rules.folder,
       };
       const onTransfer = (done: number, total: number | undefined): void =>

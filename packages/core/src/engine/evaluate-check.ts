@@ -2,7 +2,7 @@ import type { Expr, Relation } from "../expr/expr.js";
 import type { CheckContext, Metric, RowTest, Table, Verdict } from "../protocol/check.js";
 import type { Row, Value } from "../protocol/table.js";
 import type { CheckRule } from "../rules/project.js";
-import { narrow, selectRows } from "../sql/select.js";
+import { narrow, selectValues } from "../sql/select.js";
 import { applyFilter, type BoundQuery, bindExpr, bindQuery } from "./bind-sql.js";
 import { CheckTables } from "./check-table.js";
 import { maskVerdict } from "./masking.js";
@@ -67,12 +67,14 @@ async function prepareOn(
       dataset.source.timezone,
     );
   }
-  const { now, codeFolder } = session.settings;
+  const { now, codeFolder, env, signal } = session.settings;
   const context = {
     table: tables.table(relation, timezone),
     references,
     now,
     codeFolder,
+    env,
+    signal,
     segmentBy: rule.segmentBy ?? [],
   };
   const prepared = { ...given, context, tables };
@@ -93,8 +95,15 @@ async function prepareOn(
       tables.watchSql(relation.schema, failing.sql);
       return { ...prepared, query: await bindQuery(session, relation, failing.sql) };
     case "derived": {
+      const shown = Object.entries(failing.show).map(([alias, name]): [string, Expr] => [
+        alias,
+        { kind: "column", name },
+      ]);
       const select = (printed: boolean): string =>
-        selectRows(narrow(failing.table, failing.where), { dialect: session.dialect, printed });
+        selectValues(narrow(failing.table, failing.where), Object.fromEntries(shown), {
+          dialect: session.dialect,
+          printed,
+        });
       return { ...prepared, query: { sql: select(false), printedSql: select(true) } };
     }
     default:

@@ -24,6 +24,7 @@ export interface SessionSettings {
   failingRows?: FailingRowsSink;
   /** Where the code that rules name is, if it may run. */
   codeFolder?: string;
+  env: Readonly<Record<string, string | undefined>>;
 }
 
 /** One attempt at all the suites of one source. What it measures is shared between them. */

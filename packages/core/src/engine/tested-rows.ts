@@ -24,7 +24,7 @@ export async function scanFailing(
   const purpose = `rows of ${relation.schema.name}, for a function`;
   if (settings.listed) await session.rounds.query({ sql, purpose });
   const { columns } = await session.ask((signal) => connection.describe({ query: sql, isInspected: true }, signal));
-  const tester = await test.start(columns, settings.signal);
+  const tester = await test.start(columns);
   try {
     await executor.stream({ sql, purpose }, async (rows) => {
       const passes = await tester.test(rows);

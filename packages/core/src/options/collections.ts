@@ -27,6 +27,21 @@ export function list<T>(description: string, item: Option<T>, least = 1): Option
   };
 }
 
+/** At least one value, each under a name of the user's choice. */
+export function map<T>(description: string, item: Option<T>): Option<Record<string, T>> {
+  return {
+    schema: { description, type: "object", minProperties: 1, additionalProperties: item.schema },
+    read(node, context) {
+      if (node.kind !== "map" || node.entries.length === 0)
+        return reject(node, context, "names are expected. Write each as name: value");
+      const entries = node.entries.map(({ key, value }) => [key.text, item.read(value, context)] as const);
+      return entries.some(([, value]) => value === INVALID)
+        ? INVALID
+        : (Object.fromEntries(entries) as Record<string, T>);
+    },
+  };
+}
+
 type Fields = Record<string, Option<unknown>>;
 
 type ValueOf<O> = O extends Option<infer T> ? T : never;

@@ -28,10 +28,11 @@ export interface Table extends Relation {
 
 /** `values` are computed for each row, and then grouped, or each given that of the row before. The rest name them. */
 export interface Derivation {
+  where?: Expr;
   values: Record<string, Expr>;
   groupBy?: { keys: string[]; aggregates?: Record<string, { fn: string; of: string }> };
-  /** With no `orderBy`, rows are in the order in which a file has them. */
-  previous?: { of: string; as: string; orderBy: string[]; partitionBy: string[] };
+  /** Adds `previous_NAME` for each of `of`. With no `orderBy`, rows are in the order in which a file has them. */
+  previous?: { of: string[]; orderBy: string[]; descending?: string[]; partitionBy: string[] };
 }
 
 /** Another table that a check reads. With no `source`, it is in the check's own. */
@@ -106,6 +107,8 @@ export interface FailingDerived {
   kind: "derived";
   table: Table;
   where: Expr;
+  /** The columns to show, each under a name of its own. */
+  show: Record<string, string>;
 }
 
 /** Failing rows that code finds, a batch at a time. */
@@ -113,7 +116,7 @@ export interface RowTest {
   kind: "test";
   /** The default is all. */
   columns?: string[];
-  start(columns: ColumnSchema[], signal: AbortSignal): Promise<RowTester>;
+  start(columns: ColumnSchema[]): Promise<RowTester>;
 }
 
 export interface RowTester {
@@ -129,6 +132,9 @@ export interface CheckContext {
   now: Date;
   /** The rule file's folder. Absent if the engine may run no code that rules name. */
   codeFolder?: string;
+  /** The run's, for such code. */
+  env: Readonly<Record<string, string | undefined>>;
+  signal: AbortSignal;
   /** The columns of `segment_by`, for a check whose `segments` are its own. */
   segmentBy: readonly string[];
 }

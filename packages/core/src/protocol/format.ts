@@ -44,7 +44,7 @@ export interface Field {
 
 /** Each comment says how a `Cell` holds it. Any of them may be null. */
 export type FieldType =
-  /** A boolean; a string; a Uint8Array; null. */
+  /** A boolean; a string, or its UTF-8 bytes; a Uint8Array; null. */
   | { kind: "boolean" | "text" | "binary" | "null" }
   /** A number or a bigint. */
   | { kind: "integer"; bits: 8 | 16 | 32 | 64; unsigned?: boolean }

@@ -51,6 +51,8 @@ export interface TableSchema {
   storage: Storage;
   /** The number of rows, where it is known without a scan. It guides the plan and never a verdict. */
   estimatedRows?: number;
+  /** True if a scan gives the rows in an order that means something, as that of one file does. */
+  isOrdered?: boolean;
   /** Changes when the input does. */
   fingerprint?: string;
   /** What the reader detected or decided that the user should know. */

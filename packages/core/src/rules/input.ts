@@ -22,6 +22,17 @@ type OnRows<Options = unknown> = OnColumns<Options & { mostly?: number | string 
 
 type Limits = { min?: Numeric; max?: Numeric; equals?: Numeric };
 
+type CodeInput =
+  | string
+  | ({
+      module: string;
+      function?: string;
+      params?: Record<string, unknown>;
+      columns?: OneOrMore<string>;
+      mostly?: number | string;
+      metrics?: Record<string, string>;
+    } & CommonCheckInput);
+
 export interface CheckInputs {
   not_null: OneOrMore<string> | OnRows;
   completeness: OnColumns<{ min: number | string }>;
@@ -35,6 +46,20 @@ export interface CheckInputs {
   row_count: Limits & CommonCheckInput;
   expression: string | ({ sql: string; mostly?: number | string } & CommonCheckInput);
   custom_sql: string | ({ query: string; expect?: "no_rows" } & Limits & CommonCheckInput);
+  aggregate: { expression: string } & Limits & CommonCheckInput;
+  monotonic:
+    | OneOrMore<string>
+    | OnColumns<{
+        order_by?: OneOrMore<string>;
+        group_by?: OneOrMore<string>;
+        direction?: "increasing" | "decreasing";
+        strict?: boolean;
+      }>;
+  no_sequence_gaps: OneOrMore<string> | OnColumns<{ step?: number; group_by?: OneOrMore<string> }>;
+  no_time_gaps: OnColumns<{ max_gap: string; group_by?: OneOrMore<string>; timezone?: string }>;
+  functional_dependency: OnRows<{ determines: OneOrMore<string> }>;
+  custom_js: CodeInput;
+  custom_python: CodeInput;
   referential_integrity: OnRows<
     | { reference: { source?: string; table?: string; path?: string } & Columns }
     | { reference_table: string; reference_column: OneOrMore<string> }

@@ -10,7 +10,7 @@ import type { SegmentVerdict } from "../protocol/check.js";
 import { formatCount } from "../values/exact-number.js";
 import { segmentDuplicates, withinSegments } from "./segment-duplicates.js";
 import { isInSegment, keyText, MOST_SEGMENTS, type SegmentKey, segmentValue } from "./segment-keys.js";
-import { NEVER, SegmentFigures } from "./segment-rounds.js";
+import { SegmentFigures } from "./segment-rounds.js";
 import { verdictOfSegments } from "./segment-verdict.js";
 
 type Part = JudgedCheck & { condition: Expr; segment: SegmentVerdict };
@@ -31,6 +31,21 @@ function failingOf(whole: PreparedCheck, by: Expr[], parts: Part[]): Pick<Prepar
   return { predicate: parts.some((part) => part.predicate) ? expr.or(...own) : undefined };
 }
 
+/** Starts the check on a made-up segment, up to its first questions, so that they share a scan with the list of segments. */
+function rehearse(session: Session, whole: PreparedCheck, figures: SegmentFigures, by: Expr[]): Promise<void> {
+  const condition = isInSegment(
+    by,
+    by.map(() => "a segment"),
+  );
+  return new Promise((hasAsked) => {
+    const neverAnswer = (): Promise<never> => new Promise(() => hasAsked());
+    const own = session.inSegment(figures.rehearsal(condition, neverAnswer), neverAnswer);
+    narrowCheck(own, whole, condition)
+      .then((prepared) => judgeCheck(own, prepared))
+      .catch(() => hasAsked());
+  });
+}
+
 /** Judges a check for each segment of its rows. With no rows, it is judged as a whole. */
 export async function judgeSegments(
   session: Session,
@@ -45,12 +60,7 @@ export async function judgeSegments(
   const figures = new SegmentFigures(session.rounds, by);
   const duplicates = segmentDuplicates(session, relation, by);
 
-  const anySegment = isInSegment(
-    by,
-    by.map(() => "a segment"),
-  );
-  const rehearsing = session.inSegment(figures.rehearsal(anySegment), () => NEVER);
-  judgeCheck(rehearsing, await narrowCheck(rehearsing, whole, anySegment)).catch(() => undefined);
+  await rehearse(session, whole, figures, by);
   const [sizes] = await Promise.all([
     figures.all({ relation, measure: { count: expr.boolean(true) } }),
     whole.tables.verifyPaths(),

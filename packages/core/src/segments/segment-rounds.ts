@@ -5,8 +5,6 @@ import type { Rounds } from "../planner/rounds.js";
 import type { Value } from "../protocol/table.js";
 import { MOST_SEGMENTS, type SegmentKey } from "./segment-keys.js";
 
-export const NEVER = new Promise<never>(() => undefined);
-
 /**
  * A check is judged for each segment as if that were its filter. The figures that every segment asks for alike are
  * measured for all of them at once, by GROUP BY.
@@ -37,15 +35,15 @@ export class SegmentFigures {
   }
 
   /** For a rehearsal before the segments are known, which shows what the check will ask for. It gets no answers. */
-  rehearsal(condition: Expr): Rounds {
+  rehearsal(condition: Expr, neverAnswer: () => Promise<never>): Rounds {
     return {
       hold: (work) => this.rounds.hold(work),
-      query: () => NEVER,
+      query: neverAnswer,
       figure: (figure, preparation) => {
         const common = this.#common(figure, condition);
         if (preparation || !figure.relation.filters.includes(condition)) return this.rounds.figure(figure, preparation);
         if (common) void this.all(common);
-        return NEVER;
+        return neverAnswer();
       },
     };
   }

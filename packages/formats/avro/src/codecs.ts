@@ -1,7 +1,7 @@
 import { createRequire } from "node:module";
 import { crc32, inflateRawSync } from "node:zlib";
+import { loadZstd } from "@assayql/zstd-frames";
 import { damaged, unsupported } from "./errors.js";
-import { loadZstd } from "./zstd.js";
 
 /** Writers start a new block after some kilobytes, unless one record is larger. */
 export const MAX_BLOCK = 2 ** 28;

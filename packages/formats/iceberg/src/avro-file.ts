@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { basename } from "node:path";
 import { crc32, inflateRawSync } from "node:zlib";
-import { decompress } from "fzstd";
+import { loadZstd } from "@assayql/zstd-frames";
 import snappy from "snappyjs";
 import { compile, Decoder } from "./avro-decoder.js";
 import { damaged, unsupported } from "./errors.js";
@@ -30,8 +30,13 @@ const CODECS = new Map<string, (data: Buffer) => Buffer>([
   ["null", (data) => data],
   ["deflate", (data) => inflateRawSync(data, { maxOutputLength: LARGEST_BLOCK })],
   ["snappy", unsnap],
-  ["zstandard", (data) => Buffer.from(decompress(data))],
 ]);
+
+async function unpackerOf(codec = "null"): Promise<((data: Buffer) => Buffer) | undefined> {
+  if (codec !== "zstandard") return CODECS.get(codec);
+  const unzstd = await loadZstd();
+  return (data) => Buffer.from(unzstd(data, LARGEST_BLOCK));
+}
 
 /** avsc's stream decoder ends without an error where a file is cut short, so the blocks are walked here. */
 export async function readAvro<T>(path: string): Promise<{ meta: Record<string, string>; records: T[] }> {
@@ -46,7 +51,7 @@ export async function readAvro<T>(path: string): Promise<{ meta: Record<string, 
   };
   if (bytes.toString("latin1", 0, 4) !== "Obj\x01") throw damaged(`${basename(path)} is not Avro, or is encrypted`);
   const { meta, sync } = guarded(() => file.next<{ meta: Record<string, string>; sync: Buffer }>(HEADER));
-  const unpack = CODECS.get(meta["avro.codec"] ?? "null");
+  const unpack = await unpackerOf(meta["avro.codec"]);
   if (!unpack) throw unsupported(`manifests compressed with ${meta["avro.codec"]}`);
   const records: T[] = [];
   guarded(() => {

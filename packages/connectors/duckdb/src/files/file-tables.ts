@@ -80,6 +80,7 @@ export class FileTables {
       spelling: table.spelling && { ...table.spelling, decimal: options.decimal, dateFormats: options.date_format },
       notes: [...notes, ...(table.notes ?? [])],
       fingerprint: digest,
+      isOrdered: files.length === 1 && !converted[0]?.inputs,
     };
   }
 
@@ -87,7 +88,7 @@ export class FileTables {
   async describeObject(name: string, data: object, options: ReaderOptions): Promise<TableSchema> {
     const converted = await readObject(name, data, this.formats, this.space);
     refuseUnusedOptions(options, [converted]);
-    return joinParts(await this.#read([converted], options), name, undefined);
+    return { ...joinParts(await this.#read([converted], options), name, undefined), isOrdered: true };
   }
 
   /** After a parse error in this SQL: true if a file in it was taken to be clean, and will be read closely next time. */

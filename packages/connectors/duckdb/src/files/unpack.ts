@@ -1,4 +1,4 @@
-import { createReadStream, createWriteStream } from "node:fs";
+import { closeSync, createReadStream, createWriteStream, openSync, readSync } from "node:fs";
 import { stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import { createGunzip } from "node:zlib";
@@ -8,6 +8,7 @@ import { onlyEntry } from "./zip-entry.js";
 
 const GB = 1024 ** 3;
 const MOST_LAYERS = 3;
+const ZSTD_CHUNK = 1 << 16;
 
 /** Tables shrink tenfold, and seldom a hundredfold. What shrinks far more was made to fill the disk. */
 const largestFrom = (packed: number): number => Math.min(100 * GB, Math.max(GB, 200 * packed));
@@ -22,19 +23,29 @@ async function* gunzip(path: string): AsyncIterable<Uint8Array> {
   yield* inflate;
 }
 
+/** The reference library, as WebAssembly: unlike the ports to JavaScript, it verifies checksums. */
 async function* unzstd(path: string): AsyncIterable<Uint8Array> {
-  const { Decompress } = await import("fzstd");
-  const blocks: Uint8Array[] = [];
-  const decoder = new Decompress((block) => blocks.push(block));
-  // Four bytes can stand for 128 KB, so the decoder gets little at a time.
-  for await (const chunk of createReadStream(path) as AsyncIterable<Buffer>) {
-    for (let at = 0; at < chunk.length; at += 4096) {
-      decoder.push(chunk.subarray(at, at + 4096));
-      yield* blocks.splice(0);
+  const { ZSTDDecoder } = await import("zstddec/stream");
+  const decoder = new ZSTDDecoder();
+  await decoder.init();
+  const file = openSync(path, "r");
+  let idle = 0;
+  function* packed(): Iterable<Uint8Array> {
+    const buffer = Buffer.allocUnsafe(ZSTD_CHUNK);
+    for (let size = readSync(file, buffer); size > 0; size = readSync(file, buffer)) {
+      idle = 0;
+      yield buffer.subarray(0, size);
     }
   }
-  decoder.push(new Uint8Array(0), true);
-  yield* blocks;
+  try {
+    for (const block of decoder.decodeStreaming(packed())) {
+      // Its wrapper does not look for errors, and shows one only by giving nothing for ever.
+      if (block.length > 0) yield block;
+      else if (++idle > ZSTD_CHUNK) throw new Error("its zstd data is not valid");
+    }
+  } finally {
+    closeSync(file);
+  }
 }
 
 async function write(

@@ -28,10 +28,7 @@ export async function loadRows(
     const files = await parts.finish();
     // Statistics leave NaN out, and a filter would then skip the rows that hold it.
     const sql = `read_parquet(${pathArgument(files)}, can_have_nan = true, hive_partitioning = false)`;
-    database.keepNames(
-      sql,
-      fields.map((field) => field.name),
-    );
+    database.keepNames(sql, fields);
     return sql;
   } finally {
     await parts.close();

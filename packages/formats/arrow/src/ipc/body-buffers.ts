@@ -1,9 +1,9 @@
+import { loadZstd } from "@assayql/zstd-frames";
 import { Bytes } from "../bytes.js";
 import { damaged, unsupported } from "../errors.js";
 import type { FlatTable } from "./flat-table.js";
 import { unpackLz4Frame } from "./lz4-frame.js";
 import { type ArrowFile, MAX_BUFFER, type Message } from "./message.js";
-import { loadZstd } from "./zstd.js";
 
 type Codec = (packed: Buffer, size: number) => Uint8Array;
 

@@ -1,9 +1,9 @@
 import { brotliDecompressSync, inflateRawSync } from "node:zlib";
+import { loadZstd } from "@assayql/zstd-frames";
 import { damaged, unsupported } from "../errors.js";
 import { unpackLz4 } from "./lz4.js";
 import { unpackLzo } from "./lzo.js";
 import { unpackSnappy } from "./snappy.js";
-import { loadZstd } from "./zstd.js";
 
 /** Unpacks one chunk of a stream. */
 export type Codec = (packed: Uint8Array) => Uint8Array;
