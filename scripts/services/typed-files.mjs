@@ -27,5 +27,5 @@ export async function start(tools) {
     const script = inProject(`packages/formats/${format}/test/fixtures/write_files.py`);
     tools.run(writersPython(tools), [script, folder, String(ROWS)], { env });
   }
-  return { ASSAY_TEST_TYPED_FILES: tools.scratch };
+  return { ASSAY_TEST_TYPED_FILES: tools.scratch, ASSAY_TEST_PYTHON: writersPython(tools) };
 }

@@ -6,9 +6,11 @@ import { createTable, csvText, duckdb, observed } from "./support.js";
 
 const rowsOf = (file) => async (sql) => (await duckdb(sql, file)).length;
 
-const asFiles = (extension, write) => async (tables, folder) => {
+const asFiles = (extension, write, options) => async (tables, folder) => {
   for (const [name, table] of Object.entries(tables)) await write(join(folder, `${name}.${extension}`), table);
-  const sources = Object.fromEntries(Object.keys(tables).map((name) => [name, `${name}.${extension}`]));
+  const sources = Object.fromEntries(
+    Object.keys(tables).map((name) => [name, { path: `${name}.${extension}`, ...options }]),
+  );
   return { rules: { sources, source: "t" }, countRows: rowsOf() };
 };
 
@@ -18,7 +20,7 @@ const harnesses = {
   CSV: {
     plugins: [plugin],
     lacks: ["types", "secrets", "views", "listing"],
-    load: asFiles("csv", (path, table) => writeFileSync(path, csvText(table))),
+    load: asFiles("csv", (path, table) => writeFileSync(path, csvText(table)), { empty_rows: "keep" }),
   },
   // Planned as large files are.
   Parquet: {

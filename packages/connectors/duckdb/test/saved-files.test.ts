@@ -119,6 +119,9 @@ describe("the same table", () => {
     await duckdb(`COPY (FROM read_csv('${folderWith({ "t.csv": CLEAN })}/t.csv')) TO '${path}'`);
     expect(await rowsOf(readFileSync(path), { file: "t.csv.zst" })).toEqual(ROWS);
     expect(await rowsOf(readFileSync(path).subarray(0, -5), { file: "t.csv.zst" })).toMatch(/cut short/);
+    // A frame of one raw block, with a checksum that is not its own.
+    const frame = Buffer.concat([Buffer.from("28b52ffd2404210000", "hex"), Buffer.from("a\n1\n"), Buffer.alloc(4)]);
+    expect(await rowsOf(frame)).toMatch(/damaged/);
   });
 });
 

@@ -50,9 +50,7 @@ export class CheckTables {
   /** Notes whether SQL that the user wrote could show a masked value under another name. */
   watchSql({ masked = [] }: TableSchema, sql: string): void {
     const names = namesInUse(sql);
-    this.#readsMasked ||=
-      masked.some((name) => names.has(name.toLowerCase())) ||
-      (masked.length > 0 && /\bcolumns\s*\(|to_json|struct|\brow\b/i.test(sql));
+    this.#readsMasked ||= masked.some((name) => names.has(name.toLowerCase()));
   }
 
   /** One schema for one derivation, so that what is measured on it shares a statement. */

@@ -14,10 +14,10 @@ import { scanFailing } from "./tested-rows.js";
 type Write = (rows: Row[], checks: string[][]) => Promise<void>;
 
 /** A mask is text, whatever the column holds. */
-const shownColumns = (columns: ColumnSchema[], schema: TableSchema, isDerived: boolean): ColumnSchema[] =>
+const shownColumns = (columns: ColumnSchema[], schema: TableSchema, hidesAll: boolean): ColumnSchema[] =>
   columns.map(({ name, type }) => ({
     name,
-    type: maskRow({ [name]: 0 }, schema, isDerived)[name] === 0 ? type : { kind: "text" },
+    type: maskRow({ [name]: "" }, schema, hidesAll)[name] === "" ? type : { kind: "text" },
   }));
 
 async function exportTable(
@@ -85,15 +85,15 @@ async function exportOwn(
     relation: { schema },
   } = check;
   const sql = query?.sql ?? "";
-  const isDerived = query !== undefined && check.tables.readsMasked();
+  const hidesAll = query !== undefined && check.tables.readsMasked();
   const typed =
     query && (await session.ask((signal) => session.connection.describe({ query: sql, isInspected: true }, signal)));
   const wanted = test?.columns?.map((name) => check.context.table.column(name).name);
   const columns = typed?.columns ?? schema.columns.filter((column) => wanted?.includes(column.name) ?? true);
-  return exportTable(sink, { suite, check: rule.name, columns: shownColumns(columns, schema, isDerived) }, (write) => {
+  return exportTable(sink, { suite, check: rule.name, columns: shownColumns(columns, schema, hidesAll) }, (write) => {
     const take = (rows: Row[]): Promise<void> =>
       write(
-        rows.map((row) => maskRow(row, schema, isDerived)),
+        rows.map((row) => maskRow(row, schema, hidesAll)),
         rows.map(() => [rule.name]),
       );
     return test

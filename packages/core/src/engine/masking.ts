@@ -1,5 +1,5 @@
 import type { Verdict } from "../protocol/check.js";
-import type { Row, TableSchema } from "../protocol/table.js";
+import type { Row, TableSchema, Value } from "../protocol/table.js";
 import type { Dataset } from "../rules/project.js";
 import { formatCount, plural } from "../values/exact-number.js";
 import { suggestName } from "../values/nearest-name.js";
@@ -24,14 +24,21 @@ export function withMasks(schema: TableSchema, { source, ref }: Dataset, ofCheck
 export const isMaskedName = ({ masked = [] }: TableSchema, written: string): boolean =>
   masked.some((name) => covers(written, name));
 
-/** With `isDerived`, the row is a query's, which may show a masked value under any name but those of the other columns. */
-export function maskRow(row: Row, { masked, columns }: TableSchema, isDerived = false): Row {
+/**
+ * With `hidesAll`, the row is of a query that reads a masked column, and may show it under any name. Any other query
+ * can reach it only through a whole row, which comes as text or a struct under a name of its own.
+ */
+export function maskRow(row: Row, { masked, columns, traced }: TableSchema, hidesAll = false): Row {
   if (!masked) return row;
-  const isOpen = (name: string): boolean =>
-    !masked.some((each) => loose(each) === loose(name)) &&
-    (!isDerived || columns.some((column) => loose(column.name) === loose(name)));
+  const isAmong = (names: readonly string[], name: string): boolean =>
+    names.some((each) => loose(each) === loose(name));
+  const known = [...columns.map((column) => column.name), ...(traced ? [traced.column] : [])];
+  const isOpen = (name: string, value: Value): boolean =>
+    !hidesAll &&
+    !isAmong(masked, name) &&
+    (isAmong(known, name) || typeof value === "number" || typeof value === "boolean");
   return Object.fromEntries(
-    Object.entries(row).map(([name, value]) => [name, value === null || isOpen(name) ? value : MASK]),
+    Object.entries(row).map(([name, value]) => [name, value === null || isOpen(name, value) ? value : MASK]),
   );
 }
 
