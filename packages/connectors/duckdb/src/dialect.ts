@@ -38,6 +38,8 @@ export const dialect = defineDialect({
     concat: (...texts) => `(${texts.join(" || ")})`,
     isNaN: (value) => `isnan(${value})`,
     toFloat32: tryCast("FLOAT"),
+    textsAsJson: (...texts) => `CAST(json_array(${texts.join(", ")}) AS VARCHAR)`,
+    leastRows: (text, count) => `min(${text}, ${count})`,
     hash: (...values) => `hash(${values.join(", ")})`,
     countDistinctBetween: (value, min, max) => `coalesce(bit_count(bitstring_agg(${value}, ${min}, ${max})), 0)`,
 

@@ -203,3 +203,22 @@ test("a float that the engine shortens is not judged next to its bound", async (
   const suite = await check(folderWith(CSV), JSON.stringify({ source: "t.csv", checks }), { plugins });
   expect(suite.checks.map(({ status }) => status)).toEqual(["error", "fail", "pass"]);
 });
+
+test("a large CSV file's samples come from its first scan, unless another check's crowd them out", async () => {
+  const rows = (faulty) =>
+    Array.from({ length: 400_000 }, (_, i) => `${i === 399_000 ? "" : i},${faulty(i) ? -1 : 1}\n`).join("");
+  for (const [faulty, scans] of [
+    [(i) => i % 100_000 === 7, 1],
+    [(i) => i % 100 === 7, 2],
+  ]) {
+    const { plugins, statements } = observed();
+    const folder = folderWith({ "t.csv": `a,b\n${rows(faulty)}` });
+    const { checks } = await check(folder, "source: t.csv\nchecks: [not_null: a, range: {column: b, min: 0}]", {
+      plugins,
+      samples: 3,
+    });
+    expect(checks[0].failing_rows_sample).toEqual([{ a: null, b: 1 }]);
+    expect(checks[1].failing_rows_sample.map(({ a, b }) => [faulty(a), b])).toEqual(Array(3).fill([true, -1]));
+    expect(statements).toHaveLength(scans);
+  }
+});

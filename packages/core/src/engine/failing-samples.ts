@@ -4,6 +4,7 @@ import type { Relation } from "../expr/expr.js";
 import type { Row, TableSchema, Value } from "../protocol/table.js";
 import { narrow, selectRows, sqlNameOf } from "../sql/select.js";
 import { exactNumber } from "../values/exact-number.js";
+import type { EarlySamples } from "./early-samples.js";
 import type { JudgedCheck } from "./evaluate-check.js";
 import { failsCheck } from "./invalid-rows.js";
 import { maskRow } from "./masking.js";
@@ -65,13 +66,27 @@ async function fetchTogether(session: Session, checks: JudgedCheck[]): Promise<R
   );
 }
 
-/** The first failing rows of each violated check. */
-export function fetchSamples(session: Session, judged: JudgedCheck[]): Map<JudgedCheck, Promise<Row[]>> {
+/** Some failing rows of each violated check. */
+export async function fetchSamples(
+  session: Session,
+  judged: JudgedCheck[],
+  early?: EarlySamples,
+): Promise<Map<JudgedCheck, Promise<Row[]>>> {
   const wanted = judged.filter(
     (check) => check.verdict.outcome === "violated" && check.failingRows && session.settings.samples > 0,
   );
+  const known = new Map(wanted.map((check) => [check, check.tested]));
+  for (const check of early ? wanted : []) {
+    const rows = (await early?.(check)) ?? [];
+    if (rows.length === Math.min(session.settings.samples, check.failingRows ?? 0))
+      known.set(
+        check,
+        rows.map((row) => present(row, check.base.schema)),
+      );
+  }
   const rare = wanted.filter(
-    (check) => check.predicate && check.base.schema.storage === "text" && (check.failingRows ?? 0) <= RARE,
+    (check) =>
+      !known.get(check) && check.predicate && check.base.schema.storage === "text" && (check.failingRows ?? 0) <= RARE,
   );
   const alike = rare.filter((check) => check.base === rare[0]?.base);
   // Alone, each parses about this share of the file before it has its sample, and every thread looks for a whole one.
@@ -83,7 +98,7 @@ export function fetchSamples(session: Session, judged: JudgedCheck[]): Map<Judge
   const together = sharing.length > 0 ? fetchTogether(session, sharing).catch(() => undefined) : undefined;
   const fetch = async (check: JudgedCheck): Promise<Row[]> => {
     const rows =
-      check.tested ||
+      known.get(check) ||
       (sharing.includes(check) && (await together)?.[sharing.indexOf(check)]) ||
       (await fetchAlone(session, check));
     return rows.map((row) => maskRow(row, check.relation.schema, check.query && check.tables.readsMasked()));

@@ -16,6 +16,7 @@ import type { CheckRule, Dataset, Suite } from "../rules/project.js";
 import { judgeSegments } from "../segments/judge-segments.js";
 import { formatCount, plural } from "../values/exact-number.js";
 import { applyFilter } from "./bind-sql.js";
+import { keepSamples } from "./early-samples.js";
 import { type JudgedCheck, judgeCheck, type PreparedCheck, prepareCheck } from "./evaluate-check.js";
 import { exportFailingRows } from "./export-failing.js";
 import { failingRowsQuery, fetchSamples } from "./failing-samples.js";
@@ -127,6 +128,7 @@ async function runChecks(
   );
   const counting = countWhere(session, rows).catch(() => null);
   const finishInvalid = countInvalidRows(session, rows, prepared);
+  const early = keepSamples(session, rows, prepared);
   const judged = await eachCheck(
     prepared,
     ({ rule }) => rule,
@@ -144,10 +146,11 @@ async function runChecks(
   );
 
   const isKnown = suite.checks.every((rule) => !makesRowsInvalid(rule) || results.get(rule)?.status !== "error");
+  const sampling = await fetchSamples(session, judged, early);
   const [total, invalid] = await Promise.all([
     counting,
     isKnown ? orNote("The count of invalid rows", finishInvalid(judged)) : null,
-    ...[...fetchSamples(session, judged)].map(async ([{ rule }, fetching]) => {
+    ...[...sampling].map(async ([{ rule }, fetching]) => {
       (results.get(rule) as CheckResult).failing_rows_sample =
         (await orNote(`Samples of ${rule.name}`, fetching)) ?? [];
     }),

@@ -49,7 +49,7 @@ export interface TableSchema {
   stored?: boolean;
   columns: ColumnSchema[];
   storage: Storage;
-  /** The number of rows, where it is known without a scan. It guides the plan and never a verdict. */
+  /** About how many rows there are, where that is known without a scan. It guides the plan and never a verdict. */
   estimatedRows?: number;
   /** True if a scan gives the rows in an order that means something, as that of one file does. */
   isOrdered?: boolean;

@@ -10,7 +10,11 @@ type Mark = NumberStyle["mark"];
 const fitsAnyStyle = (text: Expr, mark: Mark): Expr =>
   expr.shared(expr.matches(text, numberPattern({ mark, accounting: true, currencies: CURRENCIES })));
 
-export const mayBeNumber = (text: Expr): Expr => expr.or(fitsAnyStyle(text, "."), fitsAnyStyle(text, ","));
+const isAnyNumber = (text: Expr): Expr => expr.or(fitsAnyStyle(text, "."), fitsAnyStyle(text, ","));
+
+/** Wider than the styles together, and far quicker to compile. */
+export const mayBeNumber = (text: Expr): Expr =>
+  expr.matches(text, "^[^0-9A-Za-z]*[0-9][0-9.,'’ \u00a0\u202f]*([eE][-+]?[0-9]+)?[^0-9A-Za-z]*$");
 
 /** The fields that need each mark, those that are numbers with either, and those that are none. */
 type Evidence = Record<"point" | "comma" | "either" | "words", number>;
@@ -37,7 +41,7 @@ type Detail =
 
 type Counts = Evidence & Record<Detail, number>;
 
-const isUnusual = (text: Expr): Expr => expr.shared(expr.and(expr.isNull(textAsFloat(text)), mayBeNumber(text)));
+const isUnusual = (text: Expr): Expr => expr.shared(expr.and(expr.isNull(textAsFloat(text)), isAnyNumber(text)));
 
 function detailsOf(column: Surveyed): Promise<Record<Detail, number>> {
   const { text } = column;
@@ -50,7 +54,7 @@ function detailsOf(column: Surveyed): Promise<Record<Detail, number>> {
     roundCommas: among(either, ",[0-9][0-9]0"),
     small: among(either, "^[^0-9]*[0-9]{1,3}[^0-9]*$"),
     ungrouped: among(either, "[0-9]{4}"),
-    minuses: among(mayBeNumber(text), "^[^0-9]*[-−]"),
+    minuses: among(isAnyNumber(text), "^[^0-9]*[-−]"),
     accounting: among(isUnusual(text), "[(]|-[^0-9]*$"),
   });
 }

@@ -26,6 +26,7 @@ interface CsvFile {
   executed: Reading;
   printed: Reading | undefined;
   broken: BrokenLines[];
+  estimatedRows: number;
 }
 
 /** Names lose their padding, unless two would then be the same. */
@@ -78,6 +79,7 @@ export class CsvTables {
       })),
       columns: matchColumns(files.flatMap((file) => file.columns)),
       spelling: mergeHints(files.map((file) => file.spelling)),
+      estimatedRows: files.reduce((sum, file) => sum + file.estimatedRows, 0),
       notes: empty.map((file) => `${file.name} is empty`),
       brokenLines: files.flatMap((file) => file.broken),
     };
@@ -110,11 +112,13 @@ export class CsvTables {
 
     const { columns, notes } = columnsOf(layout);
     notes.unshift(...file.notes, ...layoutNotes(layout, from ? "," : usual, options, asked.header !== undefined));
-    if (!options.footer) notes.push(...(await totalsNote(file.path, (await stat(file.path)).size)));
+    const { size: bytes } = await stat(file.path);
+    if (!options.footer) notes.push(...(await totalsNote(file.path, bytes)));
     const args = readerArguments(layout, columns, options.null_values);
     const fields = layout.rows.slice(layout.header + 1).flatMap((row) => row.cells);
     const described = {
       columns,
+      estimatedRows: Math.round((bytes * layout.rows.length) / (fields.join().length + layout.next)),
       spelling: { ...spellingHints(fields, layout.delimiter === ";"), hasTypedNumbers: from?.name === "excel" },
       broken: given.brokenLines ? [given.brokenLines] : [],
     };

@@ -72,7 +72,7 @@ export function joinParts(parts: Part[], name: string, root: string | undefined)
     columns: [...own, ...partitions.map(({ name, type }) => ({ name, type }))],
     storage: isText ? "text" : "columnar",
     ...(isText && { spelling: mergeHints(hints) }),
-    ...(!estimates.includes(undefined) && !isText && { estimatedRows: estimates.reduce((a = 0, b = 0) => a + b, 0) }),
+    ...(!estimates.includes(undefined) && { estimatedRows: estimates.reduce((a = 0, b = 0) => a + b, 0) }),
     ...(root !== undefined && {
       traced: {
         sql: select(false, [...added, `${lookUp((file) => file.name)} AS ${origin}`]) as string,
