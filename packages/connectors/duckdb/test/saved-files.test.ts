@@ -82,6 +82,7 @@ describe("the same table", () => {
     ["in a zip from a Mac", zip({ "__MACOSX/._a.csv": "x", "a.csv": CLEAN }), /a.csv was taken/, { file: "t.zip" }],
     ["as gzipped JSON in UTF-16", gzipSync(iconv.encode(JSON_ROWS, "utf-16")), /gzip.*UTF-16/, { file: "t.json.gz" }],
     ["as JSON Lines that end in CR", ROWS.map((row) => JSON.stringify(row)).join("\r"), /^$/, { file: "t.jsonl" }],
+    ["as a JSON array named as JSON Lines", JSON_ROWS, /^$/, { file: "t.jsonl" }],
     [
       "as JSON in a wrapper",
       `{"count": 3, "note": "a \\" ]", "data": ${JSON.stringify(ROWS, null, 1)}}`,

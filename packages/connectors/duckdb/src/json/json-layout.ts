@@ -36,7 +36,7 @@ export async function openJson(given: Convertible, options: ReaderOptions, space
   const head = await readBytes(file.path, 0, HEAD);
   const start = markLength(head);
   const text = head.toString("utf8", start).trimStart();
-  const isLines = given.reader === "jsonl";
+  const isLines = given.reader === "jsonl" && !/^\[\s*(\{|\]\s*$)/.test(text);
 
   const mayWrap = options.record_path === undefined && !isLines && text.startsWith("{");
   const found = mayWrap ? await space.once(["wrapper", file.path], () => findWrapper(file, space.signal)) : undefined;

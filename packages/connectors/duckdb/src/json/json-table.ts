@@ -95,7 +95,10 @@ async function surveyKeys(
     const { message, data = message } = translateError(cause);
     throw new SourceError(
       "source",
-      `it is not valid JSON:  ${data.replace(/ in file ".*?",| (Try|Did you mean) .*/g, "").trim()}`,
+      `it is not valid JSON: ${data
+        .replace(/ in file ".*?",| (Try|Did you mean) .*/g, "")
+        .replace(/ +/g, " ")
+        .trim()}`,
       { cause },
     );
   });
