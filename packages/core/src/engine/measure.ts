@@ -3,6 +3,7 @@ import type { Expr, Relation } from "../expr/expr.js";
 import { structureKey } from "../expr/walk.js";
 import { countRows, toCount } from "../planner/count.js";
 import type { Key } from "../planner/duplicates.js";
+import { measureRanks } from "../planner/ranks.js";
 import type { Metric } from "../protocol/check.js";
 import type { Row, Value } from "../protocol/table.js";
 import { type BoundQuery, bindAggregate, bindExpr, bindQuery } from "./bind-sql.js";
@@ -65,6 +66,8 @@ export async function measure(session: Session, own: Relation, metric: Metric): 
       await refuseCloseCall(session, query, [{ value }], metric.bounds ?? []);
       return value;
     }
+    case "ranks":
+      return measureRanks(relation, { ...metric, of: await bindExpr(session, relation, metric.of) }, rounds, dialect);
     case "query": {
       const { sql } = await bindQuery(session, relation, metric.sql);
       const rows = await rounds.query({

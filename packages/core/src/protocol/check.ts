@@ -74,6 +74,15 @@ export interface DuplicatesMetric extends MetricBase {
   key: Column[];
 }
 
+/** A list of the values at these places, counted from 1, when those that are not NULL are sorted. */
+export interface RanksMetric extends MetricBase {
+  kind: "ranks";
+  of: Expr;
+  ranks: number[];
+  /** How many values there are, from an earlier round. */
+  total: number;
+}
+
 /** The first `limit` rows of a query that the user wrote. */
 export interface QueryMetric extends MetricBase {
   kind: "query";
@@ -92,7 +101,7 @@ export interface SqlMetric extends MetricBase {
 }
 
 /** What to measure. How is the planner's business. */
-export type Metric = CountMetric | AggregateMetric | DuplicatesMetric | QueryMetric | SqlMetric;
+export type Metric = CountMetric | AggregateMetric | DuplicatesMetric | RanksMetric | QueryMetric | SqlMetric;
 
 export type MetricValues = Readonly<Record<string, Value | Row[] | undefined>>;
 
