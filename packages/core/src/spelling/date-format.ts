@@ -59,7 +59,7 @@ export const CLOCK = joinPatterns(
 export const withClock = (date: TimePattern): TimePattern =>
   joinPatterns(date, "(?:(?:t|,? +| at )", CLOCK, "(?: ?", pieces.zone, ")?)?");
 
-type Piece = keyof typeof pieces;
+export type Piece = keyof typeof pieces;
 
 const STRFTIME: Record<string, Piece | undefined> = {
   Y: "year",
@@ -125,23 +125,37 @@ export const COUNTED_FORMATS: ReadonlyMap<string, { seconds: number; epoch: numb
   ["unix_ms", { seconds: 0.001, epoch: 0 }],
 ]);
 
-/** The patterns that a source's `date_format` stands for. Throws if it is not a format. */
-export function parseDateFormat(format: string): TimePattern[] {
-  if (COUNTED_FORMATS.has(format)) return [];
-  const order = ORDERS[format.toLowerCase().replace(/[-_ ]/g, "")];
-  if (order) return [pieces.year, pieces.shortYear].map((year) => withClock(inOrder(order, year)));
+/** A field as the format writes it, or with no `piece` the text between two fields. */
+export interface FormatToken {
+  piece?: Piece;
+  text: string;
+}
 
+export function splitFormat(format: string): FormatToken[] {
   const tokens = format.includes("%") ? /%[-:]?(.)|[^%]+/g : /'([^']*)'|AM\/PM|([a-zA-SU-Z])\2*|[^a-zA-SU-Z']+/g;
   const written = format.replaceAll("%F", "%Y-%m-%d").replaceAll("%T", "%H:%M:%S");
-  const found: (Piece | { text: string })[] = [];
+  const found: FormatToken[] = [];
   for (const [token, inner] of written.matchAll(tokens)) {
     const isField = format.includes("%") ? token.startsWith("%") : /^[a-zA-SU-Z]/.test(token);
-    const isAfterHour = found.findLast((each) => typeof each === "string") === "hour";
+    const isAfterHour = found.findLast((each) => each.piece)?.piece === "hour";
     const piece = format.includes("%") ? STRFTIME[inner ?? ""] : pieceOfLetters(token, isAfterHour);
     if (isField && !piece)
       throw new Error(`${format} has ${token}, which is not known. Write it as DD/MM/YYYY or %d/%m/%Y`);
-    found.push(isField ? (piece as Piece) : { text: inner ?? token });
+    found.push(isField ? { piece, text: token } : { text: inner ?? token });
   }
+  return found;
+}
+
+/** The order of a date's numbers, if that is all that a format gives. */
+export const orderNamed = (format: string): string | undefined => ORDERS[format.toLowerCase().replace(/[-_ ]/g, "")];
+
+/** The patterns that a source's `date_format` stands for. Throws if it is not a format. */
+export function parseDateFormat(format: string): TimePattern[] {
+  if (COUNTED_FORMATS.has(format)) return [];
+  const order = orderNamed(format);
+  if (order) return [pieces.year, pieces.shortYear].map((year) => withClock(inOrder(order, year)));
+
+  const found = splitFormat(format).map(({ piece, text }) => piece ?? { text });
   const whole = joinPatterns(
     ...found.map((each, index) => {
       if (typeof each !== "string") return literal(each.text);
