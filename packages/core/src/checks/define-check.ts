@@ -8,13 +8,13 @@ import { formatShare, reachesShare } from "../values/share.js";
 export const defineCheck = <Options>(check: Check<Options>): Check<Options> => check;
 
 export interface RowCheck<Options> extends Omit<Check<Options>, "level" | "failingRows" | "judge"> {
-  failingRows(options: Options, context: CheckContext): Expr;
+  failingRows(options: Options, context: CheckContext, values: MetricValues): Expr;
   /** Ends the sentence "3 of 1,000 rows …", as `are below 0` does. */
-  fault(options: Options, values: MetricValues): string;
+  fault(options: NoInfer<Options>, values: MetricValues): string;
   /** The default is the number of failing rows. */
   observed?(values: MetricValues, options: Options, context: JudgeContext): Value;
   /** The default is 0. */
-  expected?(options: Options): Value;
+  expected?(options: NoInfer<Options>): Value;
 }
 
 const SINGULAR = new Map(Object.entries({ are: "is", have: "has", do: "does", share: "shares" }));

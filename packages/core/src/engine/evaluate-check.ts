@@ -81,11 +81,13 @@ async function prepareOn(
 
   if ([relation, ...Object.values(references)].some((table) => table.schema.spelling)) {
     await tables.spellings.surveyLikely(() => {
-      rule.check.failingRows?.(rule.options, context);
+      if (!rule.check.measuresFirst) rule.check.failingRows?.(rule.options, context, {});
       rule.check.metrics?.(rule.options, context, {});
     });
   }
-  const failing = rule.check.failingRows?.(rule.options, context);
+  const first = rule.check.measuresFirst ? await measureInRounds(session, prepared) : [];
+  const values = Object.fromEntries(first.map(({ name, value }) => [name, value]));
+  const failing = rule.check.failingRows?.(rule.options, context, values);
   if (!failing && rule.check.level === "row")
     throw new Error(`${rule.check.type} is a row check, but names no failing rows`);
   switch (failing?.kind) {
@@ -151,6 +153,7 @@ export async function judgeCheck(session: Session, prepared: PreparedCheck): Pro
     failingRows: failingRows ?? 0,
     mostly: rule.mostly,
     hasBooleans,
+    floatDigits: session.dialect.floatDigits?.[64],
   });
   if (!["pass", "violated", "skip"].includes(verdict?.outcome)) throw new Error(`${rule.check.type} gave no verdict`);
   const judged = { ...prepared, rowCount, failingRows, tested };

@@ -156,6 +156,8 @@ export interface JudgeContext extends CheckContext {
   mostly: Share | undefined;
   /** False on an engine that answers a comparison with 0 or 1. */
   hasBooleans: boolean;
+  /** The significant digits of a measured double, on an engine that sends fewer than it has. */
+  floatDigits: number | undefined;
 }
 
 /** Severity is applied later: `violated` becomes `fail` or `warn`. What cannot be judged is thrown, as an Error. */
@@ -196,8 +198,14 @@ export interface Check<Options = unknown> {
   references?(options: Options): Record<string, TableReference>;
   /** Called again with the values so far, until it names no new metric. The planner batches each round. */
   metrics?(options: Options, context: CheckContext, earlier: MetricValues): Record<string, Metric>;
-  /** TRUE for each row at fault. */
-  failingRows?(options: Options, context: CheckContext): Expr | FailingQuery | FailingDerived | RowTest | undefined;
+  /** True if `failingRows` needs the values of `metrics`, which are then measured in scans before it. */
+  measuresFirst?: boolean;
+  /** TRUE for each row at fault. `values` is empty unless the check `measuresFirst`. */
+  failingRows?(
+    options: Options,
+    context: CheckContext,
+    values: MetricValues,
+  ): Expr | FailingQuery | FailingDerived | RowTest | undefined;
   judge(values: MetricValues, options: Options, context: JudgeContext): Verdict | Promise<Verdict>;
 }
 
