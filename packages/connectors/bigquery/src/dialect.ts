@@ -64,6 +64,17 @@ export const dialect = defineDialect({
     toFloat32: undefined,
     hash,
     rowHash: hash,
+    sumIntegers: (value) => `sum(CAST(${value} AS NUMERIC))`,
+    sumDecimals: (value) => `sum(CAST(${value} AS BIGNUMERIC))`,
+    toFloat: (value) => `CAST(${value} AS FLOAT64)`,
+    toInteger: (value) => `SAFE_CAST(${value} AS INT64)`,
+    position: (part, text) => `strpos(${text}, ${part})`,
+    listLength: (list) => `array_length(${list})`,
+    withText: (name, text, body) => `(SELECT ${body} FROM UNNEST([${text}]) AS ${name})`,
+    anyWindow(name, text, width, condition) {
+      const positions = `UNNEST([${text}]) AS assay_text, UNNEST(generate_array(1, length(assay_text))) AS assay_at`;
+      return `EXISTS (SELECT 1 FROM (SELECT substr(assay_text, assay_at, ${width}) AS ${name} FROM ${positions}) WHERE ${condition})`;
+    },
 
     textToFloat: (text) => `SAFE_CAST(${trimmed(text)} AS FLOAT64)`,
     textToDecimal: (text, { constant: precision }, { constant: scale }) =>
@@ -75,6 +86,7 @@ export const dialect = defineDialect({
     dateToTimestamp: (date) => `CAST(${date} AS DATETIME)`,
     zonedToUtc: (value) => `datetime(${value}, 'UTC')`,
     localToUtc,
+    microsecondsBetween: (from, to) => `datetime_diff(${to}, ${from}, MICROSECOND)`,
 
     field: (struct, { constant: name = "" }) => `${struct}.${quoteName(name)}`,
     isJson,

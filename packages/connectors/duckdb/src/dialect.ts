@@ -35,7 +35,15 @@ export const dialect = defineDialect({
     exactText: (value) => `(CAST(${value} AS VARCHAR) COLLATE "binary")`,
     regexMatch: (text, pattern) => `regexp_matches(${text}, ${pattern})`,
     regexReplace: (text, pattern, replacement) => `regexp_replace(${text}, ${pattern}, ${replacement}, 'g')`,
-    concat: (...texts) => `(${texts.join(" || ")})`,
+    withText: (name, text, body) => `list_transform([${text}], lambda ${name}: ${body})[1]`,
+    anyWindow(name, text, width, condition) {
+      const windows = `list_transform(range(length(assay_text)), lambda assay_at: substring(assay_text, assay_at + 1, ${width}))`;
+      return `(length(list_filter(list_transform([${text}], lambda assay_text: ${windows})[1], lambda ${name}: ${condition})) > 0)`;
+    },
+    listLength: (list) => `len(${list})`,
+    toInteger: tryCast("BIGINT"),
+    sumIntegers: (value) => `sum(${value})`,
+    discreteQuantile: (value, share) => `quantile_disc(${value}, CAST(${share} AS DOUBLE))`,
     isNaN: (value) => `isnan(${value})`,
     toFloat32: tryCast("FLOAT"),
     textsAsJson: (...texts) => `CAST(json_array(${texts.join(", ")}) AS VARCHAR)`,
@@ -70,6 +78,7 @@ export const dialect = defineDialect({
     zonedToUtc: (value) =>
       `CASE WHEN isfinite(${value}) THEN make_timestamp(epoch_us(${value})) ELSE CAST(${value} AS TIMESTAMP) END`,
     localToUtc: (value, zone) => `timezone('UTC', timezone(${zone}, CAST(${value} AS TIMESTAMP)))`,
+    microsecondsBetween: (from, to) => `(epoch_us(${to}) - epoch_us(${from}))`,
 
     field: (struct, name) => `struct_extract(${struct}, ${name})`,
     isJson: (text) => `json_valid(${text})`,

@@ -52,6 +52,14 @@ function jsonAt(json: SqlArgument, keys: SqlArgument[]): string {
   return keys.map(constantOf).reduce(step, String(json));
 }
 
+/** JSON_TABLE is the only table that a subquery can make from a value of the row. Its list has an item for each position. */
+function anyWindow(name: SqlArgument, text: SqlArgument, width: SqlArgument, condition: SqlArgument): string {
+  const document = `CONCAT('{"text":', JSON_QUOTE(${text}), ',"at":[0', REPEAT(',0', CHAR_LENGTH(${text})), ']}')`;
+  const columns = `assay_text LONGTEXT CHARACTER SET utf8mb4 PATH '$.text', NESTED PATH '$.at[*]' COLUMNS (assay_at FOR ORDINALITY)`;
+  const holds = `${condition}`.split(`${name}`).join(exactText(`SUBSTRING(assay_text, assay_at, ${width})`));
+  return `((SELECT COUNT(*) FROM JSON_TABLE(${document}, '$' COLUMNS (${columns})) AS assay_windows WHERE ${holds}) > 0)`;
+}
+
 export const dialect = defineDialect({
   name: "mysql",
   quoteName,
@@ -66,7 +74,13 @@ export const dialect = defineDialect({
     toFloat32: (value) => `CASE WHEN ABS(${value}) <= 3.4028234e38 THEN CAST(${value} AS FLOAT) END`,
     hash,
     rowHash: hash,
+    sumIntegers: (value) => `SUM(${value})`,
+    toFloat: (value) => `CAST(${value} AS DOUBLE)`,
+    toInteger: (value) => `CAST(${value} AS SIGNED)`,
+    concat: (...texts) => `CONCAT(${texts.join(", ")})`,
+    anyWindow,
 
+    microsecondsBetween: (from, to) => `TIMESTAMPDIFF(MICROSECOND, ${from}, ${to})`,
     dateToTimestamp: (date) => `CAST(${date} AS DATETIME(6))`,
     // A printed query runs in a session of any zone. The zero date converts to NULL, which would pass.
     zonedToUtc: (value) => `COALESCE(CONVERT_TZ(${value}, @@session.time_zone, '+00:00'), ${value})`,

@@ -53,7 +53,19 @@ export const postgresDialect = defineDialect({
       `CASE WHEN abs(${value}) < 7.1e-46 THEN 0 WHEN abs(${value}) < 3.40282356e38 THEN CAST(${value} AS real) END`,
     hash: (...values) => values.reduce((seed, value) => hashText(value, seed), "0"),
     rowHash: (...values) => hashText(`ROW(${values.join(", ")})`, "0"),
+    sumIntegers: (value) => `sum(${value})`,
+    discreteQuantile: (value, share) => `percentile_disc(${share}) WITHIN GROUP (ORDER BY ${value})`,
+    listLength: (list) => `cardinality(${list})`,
+    // Without OFFSET, the planner would put the text's SQL back in each place of its name.
+    withText: (name, text, body) => `(SELECT ${body} FROM (SELECT ${text} AS ${name} OFFSET 0) AS assay_named)`,
+    anyWindow(name, text, width, condition) {
+      const positions = `(SELECT ${text} AS assay_text OFFSET 0) AS assay_named, generate_series(1, length(assay_text)) AS assay_at`;
+      return `EXISTS (SELECT 1 FROM (SELECT substr(assay_text, assay_at, ${width}) AS ${name} FROM ${positions}) AS assay_windows WHERE ${condition})`;
+    },
 
+    // Infinite timestamps cannot be subtracted.
+    microsecondsBetween: (from, to) =>
+      `CASE WHEN isfinite(${from}) AND isfinite(${to}) THEN round(extract(epoch FROM ${to} - ${from}) * 1000000) END`,
     zonedToUtc: (value) => `(${value} AT TIME ZONE 'UTC')`,
     localToUtc: (value, zone) => `(${value} AT TIME ZONE ${zone} AT TIME ZONE 'UTC')`,
 

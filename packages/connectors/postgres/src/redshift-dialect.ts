@@ -50,6 +50,7 @@ export const redshiftDialect = defineDialect({
     regexMatch: (text, pattern) => `(regexp_instr(${unmarked(text)}, ${regex(pattern)}, 1, 1, 0, 'p') > 0)`,
     regexReplace: (text, pattern, replacement) =>
       `regexp_replace(${unmarked(text)}, ${regex(pattern)}, ${replacement}, 1, 'p')`,
+    replace: (text, part, replacement) => `replace(${unmarked(text)}, ${unmarked(part)}, ${replacement})`,
     isNaN: (value) => `(${toText(value)} = 'NaN')`,
     isTrue: (condition) => `coalesce(${condition}, FALSE)`,
     // The average of integers would be an integer.
@@ -64,6 +65,7 @@ export const redshiftDialect = defineDialect({
     textToTime: tryCast("TIME"),
     textToTimestamp: (text) => onRealDay(text, tryCast("TIMESTAMP")(text)),
     zonedTextToUtc: (text) => onRealDay(text, `${tryCast("TIMESTAMPTZ")(text)} AT TIME ZONE 'UTC'`),
+    microsecondsBetween: (from, to) => `datediff(microsecond, ${from}, ${to})`,
     zonedToUtc: (value) => `(${value} AT TIME ZONE 'UTC')`,
     localToUtc: (value, zone) => `convert_timezone(${zone}, 'UTC', ${value})`,
   },

@@ -85,6 +85,15 @@ export const dialect = defineDialect({
     toFloat32: undefined,
     hash,
     rowHash: hash,
+    // Integers are decimals of 38 digits.
+    sumIntegers: (value) => `sum(${value})`,
+    discreteQuantile: (value, share) => `percentile_disc(${share}) WITHIN GROUP (ORDER BY ${value})`,
+    toInteger: (value) => `try_to_number(CAST(${value} AS VARCHAR))`,
+    listLength: (list) => `array_size(${list})`,
+    anyWindow(name, text, width, condition) {
+      const holds = `${condition}`.split(`${name}`).join(`substr(${text}, CAST(assay_at AS INT) + 1, ${width})`);
+      return `(array_size(filter(array_generate_range(0, length(${text})), assay_at -> ${holds})) > 0)`;
+    },
 
     textToFloat: (text) => `try_to_double(${trimmed(text)})`,
     textToDecimal: (text, precision, scale) => `try_to_decimal(${trimmed(text)}, ${precision}, ${scale})`,
@@ -95,6 +104,7 @@ export const dialect = defineDialect({
     dateToTimestamp: (date) => `CAST(${date} AS TIMESTAMP_NTZ)`,
     zonedToUtc: (value) => `CAST(convert_timezone('UTC', ${value}) AS TIMESTAMP_NTZ)`,
     localToUtc,
+    microsecondsBetween: (from, to) => `datediff(microsecond, ${from}, ${to})`,
 
     isJson: (text) =>
       `CASE WHEN ${text} IS NOT NULL THEN ${regexMatch(text, { constant: JSON_TOKENS })} AND try_parse_json(${text}) IS NOT NULL END`,

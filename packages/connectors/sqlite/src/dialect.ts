@@ -27,6 +27,8 @@ const joined = (parts: string[]): string =>
     ? (parts[0] ?? "''")
     : `(${joined(parts.slice(0, parts.length >> 1))} || ${joined(parts.slice(parts.length >> 1))})`;
 
+const exactSum = (value: SqlArgument): string => `exact_sum(${value})`;
+
 export const dialect = defineDialect({
   name: "sqlite",
   quoteText,
@@ -51,6 +53,21 @@ export const dialect = defineDialect({
     // TRUE could be a column's name.
     isTrue: (condition) => `CASE WHEN ${condition} THEN 1 ELSE 0 END`,
     rowHash: (...values) => `md5(${joined(values.map((value) => `quote(${value})`))})`,
+    concat: (...texts) => joined(texts.map(String)),
+    position: (part, text) => `instr(${text}, ${part})`,
+    padStart: (text, length, filler) => `substr(printf('%.*c', ${length}, ${filler}) || ${text}, -${length})`,
+    // The function would go through a float.
+    mod: (dividend, divisor) => `(${dividend} % ${divisor})`,
+    sumIntegers: exactSum,
+    sumDecimals: exactSum,
+    summableText: (text) => `${text}`,
+    // With OFFSET, the text's SQL is not put back in each place of its name.
+    withText: (name, text, body) => `(SELECT ${body} FROM (SELECT ${text} AS ${name} LIMIT 1 OFFSET 0))`,
+    anyWindow(name, text, width, condition) {
+      const positions = `json_each('[0' || replace(printf('%.*c', length(assay_text), '0'), '0', ',0') || ']')`;
+      const named = `(SELECT ${text} AS assay_text LIMIT 1 OFFSET 0)`;
+      return `EXISTS (SELECT 1 FROM (SELECT substr(assay_text, key + 1, ${width}) AS ${name} FROM ${named}, ${positions}) WHERE ${condition})`;
+    },
 
     textToFloat: (text) => `CAST(${text} AS REAL)`,
     // Exact for an integer of 64 bits, which is the only exact number there is.

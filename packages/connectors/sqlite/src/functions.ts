@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import type { DatabaseSyncInstance } from "@photostructure/sqlite";
 import { RE2JS } from "re2js";
+import { addExactly } from "./exact-sum.js";
 import type { Stored } from "./values.js";
 
 /** Adds what SQLite lacks. Text arrives as bytes, since the driver would end a string at its first NUL. */
@@ -20,5 +21,10 @@ export function addFunctions(database: DatabaseSyncInstance): void {
   database.function("regexp_replace", options, (value: Stored, pattern: Stored, replacement: Stored) =>
     value === null ? null : compiled(pattern).matcher(text(value)).replaceAll(text(replacement)),
   );
+  database.aggregate("exact_sum", {
+    ...options,
+    start: null,
+    step: (total: string | null, value: Stored) => (value === null ? total : addExactly(total, text(value))),
+  });
   database.function("md5", options, (value: Stored) => createHash("md5").update(text(value)).digest());
 }

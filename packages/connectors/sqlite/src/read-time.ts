@@ -47,7 +47,15 @@ const textToTimestamp = (text: Sql): string => using(trimmed(text), (local) => o
 /** Times with offsets in one spelling, so that equal instants are equal. */
 export const inUtc = (column: string): string => `replace(${zonedTextToUtc(column)}, ' ', 'T') || 'Z'`;
 
+const microseconds = (instant: Sql): string =>
+  using(
+    instant,
+    (time) =>
+      `strftime('%s', substr(${time}, 1, 19)) * 1000000 + CAST(substr(substr(${time}, 21) || '000000', 1, 6) AS INTEGER)`,
+  );
+
 export const timeReadings: Record<string, SqlFunction> = {
+  microsecondsBetween: (from, to) => `(${microseconds(to)} - ${microseconds(from)})`,
   textToDate: (text) => using(trimmed(text), (day) => onRealDay(day, day)),
   textToTime: (text) => using(trimmed(text), (clock) => `time(substr(${clock}, 1, 8)) || ${fraction(clock)}`),
   textToTimestamp,

@@ -87,6 +87,37 @@ export const between = (value: Expr, low: Expr, high: Expr): Expr => operation("
 /** An RE2 pattern matches somewhere in the text. */
 export const matches = (value: Expr, pattern: string): Expr => call("regexMatch", value, text(pattern));
 
+export const replace = (value: Expr, part: string, by: string): Expr => call("replace", value, text(part), text(by));
+
+/** Every match of an RE2 pattern is replaced. The replacement is plain, since some engines capture nothing. */
+export const replaceMatches = (value: Expr, pattern: string, by: string): Expr =>
+  call("regexReplace", value, text(pattern), text(by));
+
+/** `start` counts from 1. */
+export const substring = (value: Expr, start: number, length: number): Expr =>
+  call("substring", value, number(start), number(length));
+
+/** Added in halves, since engines limit how deep an expression may be. */
+export function sum(terms: Expr[]): Expr {
+  if (terms.length < 2) return terms[0] ?? number(0);
+  return arithmetic(sum(terms.slice(0, terms.length >> 1)), "+", sum(terms.slice(terms.length >> 1)));
+}
+
+/**
+ * Computes a text once, for a body that uses it many times. The body may use nothing else of the row, and nothing
+ * `shared`. Where these nest, no name may start with another.
+ */
+export function withText(name: string, value: Expr, body: (value: Expr) => Expr): Expr {
+  const variable = call("variable", text(name));
+  return call("withText", variable, value, body(variable));
+}
+
+/** Whether the `width` characters from some position of a text meet a condition, which is as the body of `withText`. */
+export function anyWindow(value: Expr, width: number, condition: (window: Expr) => Expr): Expr {
+  const variable = call("variable", text("window"));
+  return call("anyWindow", variable, value, number(width), condition(variable));
+}
+
 /** TRUE where the user's SQL is, and otherwise FALSE. A row with a field that the SQL cannot read is FALSE. */
 export const holds = (sql: string): Expr => ({ kind: "condition", sql, misfits: "false" });
 

@@ -66,6 +66,24 @@ const ansi: Dialect = {
     isTrue: (condition) => `(${condition} IS TRUE)`,
     toFloat32: (value) => `CAST(${value} AS REAL)`,
     dateToTimestamp: (date) => `CAST(${date} AS TIMESTAMP)`,
+
+    sumIntegers: (value) => `sum(CAST(${value} AS DECIMAL(38, 0)))`,
+    sumDecimals: aggregate("sum"),
+    toFloat: (value) => `CAST(${value} AS DOUBLE PRECISION)`,
+    toInteger: (value) => `CAST(${value} AS BIGINT)`,
+    divide: (dividend, divisor) => `(${dividend} / ${divisor})`,
+    mod: (dividend, divisor) => `mod(${dividend}, ${divisor})`,
+    floor: (value) => `floor(${value})`,
+    sin: (angle) => `sin(${angle})`,
+    cos: (angle) => `cos(${angle})`,
+    concat: (...texts) => `(${texts.join(" || ")})`,
+    substring: (text, start, length) => `substring(${text}, ${start}, ${length})`,
+    position: (part, text) => `position(${part} IN ${text})`,
+    replace: (text, part, replacement) => `replace(${text}, ${part}, ${replacement})`,
+    padStart: (text, length, filler) => `lpad(${text}, ${length}, ${filler})`,
+    variable: ({ constant }) => `assay_variable_${constant}`,
+    // With no way to name a value, its SQL stands in each place of the name.
+    withText: (name, text, body) => `${body}`.split(`${name}`).join(`${text}`),
   },
   member(values, query, columns) {
     const equal = columns.map((column, index) => `${column} = ${values[index]}`).join(" AND ");

@@ -45,6 +45,15 @@ export const dialect: Dialect = defineDialect({
     regexReplace: (text, pattern, replacement) => `regexp_replace(${text}, ${javaRegex(pattern)}, ${replacement})`,
     isNaN: (value) => `isnan(${value})`,
     toFloat32: (value) => `CAST(${value} AS FLOAT)`,
+    toFloat: (value) => `CAST(${value} AS DOUBLE)`,
+    toInteger: (value) => `try_cast(${value} AS BIGINT)`,
+    // Of NULL, the size may be -1.
+    listLength: (list) => `CASE WHEN ${list} IS NOT NULL THEN size(${list}) END`,
+    withText: (name, text, body) => `transform(array(${text}), ${name} -> ${body})[0]`,
+    anyWindow(name, text, width, condition) {
+      const windows = `transform(sequence(0, length(assay_text)), assay_at -> substring(assay_text, assay_at + 1, ${width}))`;
+      return `exists(transform(array(${text}), assay_text -> ${windows})[0], ${name} -> ${condition} IS TRUE)`;
+    },
     textToFloat: (text) => `try_cast(${text} AS DOUBLE)`,
     textToDecimal: (text, precision, scale) => `try_cast(${text} AS DECIMAL(${precision}, ${scale}))`,
     // To compare decimals that no one type holds, Spark rounds the finer one. A remainder is exact.

@@ -29,6 +29,7 @@ export const timeFunctions: Record<string, SqlFunction> = {
   dateToTimestamp: (date) => `CAST(${date} AS TIMESTAMP_NTZ)`,
   textToDate: (text) => `try_cast(${text} AS DATE)`,
   textToTime,
+  microsecondsBetween: (from, to) => `timestampdiff(MICROSECOND, ${from}, ${to})`,
   textToTimestamp: (text) => `try_cast(${text} AS TIMESTAMP_NTZ)`,
   zonedTextToUtc: (text) => zonedToUtc(`try_cast(${withSeconds(text)} AS TIMESTAMP_LTZ)`),
   zonedToUtc,
