@@ -73,4 +73,6 @@ async def query_request(request: Request) -> JSONResponse:
 
 
 server.app.router.routes.insert(0, Route("/queries/v1/query-request", query_request, methods=["POST"]))
+# It recurses many times for each call that a statement nests.
+sys.setrecursionlimit(20_000)
 uvicorn.run(server.app, host="127.0.0.1", port=int(sys.argv[1]), access_log=False)
