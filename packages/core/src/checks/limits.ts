@@ -20,16 +20,27 @@ export function verifyLimits({ min, max, equals }: Limits): void {
   }
 }
 
+export function requireLimits(limits: Limits): void {
+  if (!hasLimits(limits)) throw new Error("it has no bounds. Give min, max or equals");
+  verifyLimits(limits);
+}
+
+export const expectedLimits = ({ min, max, equals }: Limits): Record<string, Exact> => ({
+  ...(min !== undefined && { min }),
+  ...(max !== undefined && { max }),
+  ...(equals !== undefined && { equals }),
+});
+
 const show = (value: Exact): string => (Number.isSafeInteger(value) ? formatCount(value as number) : String(value));
 
-/** `subject` starts the message, as in "The row count is 5". */
-export function judgeLimits(subject: string, observed: Exact, { min, max, equals }: Limits): Verdict {
-  const expected = Object.fromEntries(Object.entries({ min, max, equals }).filter(([, limit]) => limit !== undefined));
+/** `subject` starts the message, as in "The row count is 5". `shown` is reported in place of a value with endless digits. */
+export function judgeLimits(subject: string, observed: Exact, limits: Limits, shown = observed): Verdict {
+  const { min, max, equals } = limits;
   const verdict = (outcome: Verdict["outcome"], ending = ""): Verdict => ({
     outcome,
-    message: `${subject} is ${show(observed)}${ending}`,
-    observed,
-    expected: expected as Record<string, Exact>,
+    message: `${subject} is ${show(shown)}${ending}`,
+    observed: shown,
+    expected: expectedLimits(limits),
   });
   if (min !== undefined && compareNumbers(observed, min) < 0)
     return verdict("violated", `, below the minimum of ${show(min)}`);

@@ -1,6 +1,6 @@
 import { option } from "../options/index.js";
 import { defineCheck } from "./define-check.js";
-import { hasLimits, judgeLimits, verifyLimits } from "./limits.js";
+import { judgeLimits, requireLimits } from "./limits.js";
 
 export const rowCount = defineCheck({
   type: "row_count",
@@ -13,10 +13,7 @@ export const rowCount = defineCheck({
       max: option.optional(option.count("The most rows allowed.")),
       equals: option.optional(option.count("The exact number of rows.")),
     },
-    (limits) => {
-      if (!hasLimits(limits)) throw new Error("it has no bounds. Give min, max or equals");
-      verifyLimits(limits);
-    },
+    requireLimits,
   ),
   judge: (_, limits, context) => judgeLimits("The row count", context.rowCount, limits),
 });

@@ -12,15 +12,15 @@ import { decimalGrammar, grammar } from "../values/grammar.js";
 import { suggestName } from "../values/nearest-name.js";
 import { defineRowCheck } from "./define-check.js";
 
-const KINDS = ["string", "integer", "float", "decimal", "boolean", "date", "timestamp", "time"] as const;
+export const KINDS = ["string", "integer", "float", "decimal", "boolean", "date", "timestamp", "time"] as const;
 
-interface Expected {
+export interface Expected {
   kind: (typeof KINDS)[number];
   size?: { precision: number; scale: number };
   written: string;
 }
 
-function parseExpected(text: string): Expected {
+export function parseExpected(text: string): Expected {
   const written = text.toLowerCase().replace(/\s/g, "");
   const [, precision, scale = "0"] = /^decimal\((\d+)(?:,(\d+))?\)$/.exec(written) ?? [];
   if (precision !== undefined) {
@@ -83,6 +83,13 @@ function typedFits(column: Column, { kind, size }: Expected): Expr {
   );
 }
 
+/** TRUE for a value that is present and is not of the type. */
+export function isMisfit(column: Column, expected: Expected): Expr {
+  const fits =
+    column.type.kind === "text" ? textFits(asSpelled(column, expected), expected) : typedFits(column, expected);
+  return expr.and(expr.isNotNull(column.expr), expr.not(fits));
+}
+
 export const type = defineRowCheck({
   type: "type",
   description: "Every value is of a type. Text is read by the language's grammar.",
@@ -92,12 +99,7 @@ export const type = defineRowCheck({
       anyOf: [{ enum: KINDS }, { type: "string", pattern: "^decimal\\(.+\\)$|\\$\\{.+\\}" }],
     }),
   }),
-  failingRows({ column: name, expected }, { table }) {
-    const column = table.column(name);
-    const fits =
-      column.type.kind === "text" ? textFits(asSpelled(column, expected), expected) : typedFits(column, expected);
-    return expr.and(expr.isNotNull(column.expr), expr.not(fits));
-  },
+  failingRows: ({ column, expected }, { table }) => isMisfit(table.column(column), expected),
   fault: ({ expected }) => `are not of type ${expected.written}`,
   observed: (_, { column }, { table, failingRows, rowCount }) => ({
     stored_as: table.column(column).type.kind,

@@ -37,7 +37,7 @@ export function numberExtremes(given: Column, earlier: MetricValues): Record<str
   return metrics;
 }
 
-export const readNumberExtremes = (values: MetricValues): Value => ({
+export const readNumberExtremes = (values: MetricValues): Record<"min" | "max", Value> => ({
   min: values.exact_min ?? values.min ?? null,
   max: values.exact_max ?? values.max ?? null,
 });

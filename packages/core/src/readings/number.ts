@@ -26,6 +26,10 @@ export function asNumber(column: Column): Expr {
   return expr.when(expr.not(isNaNIn(column)), column.expr);
 }
 
+/** As `asNumber`, in doubles whatever the column's type. */
+export const asFloat = (column: Column): Expr =>
+  column.type.kind === "text" ? asNumber(column) : expr.call("toFloat", asNumber(column));
+
 /** TRUE for a value that is present and is no number: NaN, or text outside the grammar. */
 export const isNotANumber = (column: Column): Expr =>
   column.type.kind === "text" ? expr.and(expr.isNotNull(column.expr), expr.isNull(asNumber(column))) : isNaNIn(column);

@@ -1,6 +1,7 @@
 import * as expr from "../expr/build.js";
 import type { Expr } from "../expr/expr.js";
 import type { ListedValue } from "../options/scalars.js";
+import { caseless, isAnyOf } from "../patterns/any-of.js";
 import type { Column } from "../protocol/check.js";
 import { toBig } from "../values/exact-number.js";
 import { grammar, isNumberText } from "../values/grammar.js";
@@ -11,10 +12,10 @@ import { textEqualsAny } from "./text-number.js";
 import { asInstant, asTime, timeLiteral } from "./time.js";
 
 /** Whether a value that is not NULL is in a rule's list. A listed value that the column cannot hold matches nothing. */
-export function isOneOf(column: Column, values: readonly ListedValue[]): Expr {
+export function isOneOf(column: Column, values: readonly ListedValue[], caseSensitive = true): Expr {
   const texts = values.map((value) => value.text);
   const { kind } = column.type;
-  if (kind === "text") return textIsOneOf(column, values);
+  if (kind === "text") return textIsOneOf(column, values, caseSensitive);
   if (isNumeric(column)) {
     const isFlag = column.type.kind === "integer" && column.type.flag;
     const numbers = isFlag ? texts.map((text) => text.replace(/^true$/i, "1").replace(/^false$/i, "0")) : texts;
@@ -39,11 +40,11 @@ export function isOneOf(column: Column, values: readonly ListedValue[]): Expr {
 
 const isUsableNumber = (text: string): boolean => isNumberText(text) && Math.abs(toBig(text).e) < 300;
 
-function textIsOneOf(column: Column, values: readonly ListedValue[]): Expr {
-  const written = expr.isIn(
-    column.expr,
-    values.map((value) => expr.text(value.text)),
-  );
+function textIsOneOf(column: Column, values: readonly ListedValue[], caseSensitive: boolean): Expr {
+  const texts = values.map((value) => value.text);
+  const written = caseSensitive
+    ? expr.isIn(column.expr, texts.map(expr.text))
+    : isAnyOf(column.expr, texts.map(caseless));
   const numbers = column.untyped
     ? values.filter((v) => v.plainNumber && isUsableNumber(v.text)).map((v) => v.text)
     : [];

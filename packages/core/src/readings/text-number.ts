@@ -22,7 +22,7 @@ export function compareText(text: Expr, operator: "<" | "=" | ">", bound: Big): 
   );
 }
 
-const significantDigits = (text: Expr): Expr =>
+export const significantDigits = (text: Expr): Expr =>
   expr.call("regexReplace", text, expr.text("^[^1-9]+|[^1-9]*[eE].*|[^1-9]+$|[^0-9]"), expr.text(""));
 
 /** TRUE or FALSE. It takes a few lists however many numbers there are, since engines plan a long OR slowly. */

@@ -22,6 +22,21 @@ type OnRows<Options = unknown> = OnColumns<Options & { mostly?: number | string 
 
 type Limits = { min?: Numeric; max?: Numeric; equals?: Numeric };
 
+/** A check whose options are all optional also takes its columns alone. */
+type Simple<Options = unknown> = OneOrMore<string> | OnRows<Options>;
+
+type OnTable<Options> = Options & CommonCheckInput;
+
+type OnNamedColumns<Options> = OnTable<Options & { mostly?: number | string }>;
+
+type OnPositions<Options = unknown> = OnNamedColumns<Options & { latitude: string; longitude: string }>;
+
+type Cased = { case_sensitive?: boolean };
+type Zoned = { timezone?: string };
+type List = { values: readonly (Scalar | null)[] } & Cased;
+type Bounds = { min?: Numeric | Date; max?: Numeric | Date } & Zoned;
+type Equality = { value: Scalar | Date; tolerance?: Numeric } & Cased & Zoned;
+
 type CodeInput =
   | string
   | ({
@@ -38,8 +53,8 @@ export interface CheckInputs {
   completeness: OnColumns<{ min: number | string }>;
   unique: OneOrMore<string> | OnRows;
   unique_combination: readonly string[] | OnRows;
-  accepted_values: OnRows<{ values: readonly (Scalar | null)[] }>;
-  range: OnRows<{ min?: Numeric | Date; max?: Numeric | Date; timezone?: string }>;
+  accepted_values: OnRows<List>;
+  range: OnRows<Bounds & { exclusive_min?: boolean; exclusive_max?: boolean }>;
   regex: OnRows<{ pattern: string }>;
   type: OnRows<{ expected: string }>;
   freshness: OnColumns<{ max_age: string; timezone?: string }>;
@@ -64,6 +79,81 @@ export interface CheckInputs {
     | { reference: { source?: string; table?: string; path?: string } & Columns }
     | { reference_table: string; reference_column: OneOrMore<string> }
   >;
+
+  is_null: Simple;
+  not_blank: Simple;
+  null_rate: OnColumns<{ max: number | string }>;
+  not_empty_array: Simple;
+
+  rejected_values: OnRows<List>;
+  not_in_range: OnRows<{ min: Numeric | Date; max: Numeric | Date } & Zoned>;
+  equals: OnRows<Equality>;
+  not_equals: OnRows<Equality>;
+  compare_columns: OnNamedColumns<
+    {
+      left: string;
+      op: "=" | "==" | "!=" | "<>" | "<" | "<=" | ">" | ">=";
+      right: string;
+      as?: "number" | "timestamp" | "time" | "text";
+    } & Zoned
+  >;
+  multiple_of: OnRows<{ factor: Numeric }>;
+  outliers: Simple<{ method?: "zscore" | "mad" | "iqr"; threshold?: Numeric }>;
+
+  not_regex: OnRows<{ pattern: string }>;
+  like: OnRows<{ pattern: string } & Cased>;
+  length: OnRows<Limits>;
+  trimmed: Simple;
+  letter_case: OnRows<{ case: "upper" | "lower" }>;
+  email_validation: Simple;
+  url: Simple<{ schemes?: OneOrMore<string> }>;
+  uuid: Simple<{ version?: number }>;
+  ipv4: Simple;
+  ipv6: Simple;
+  in_cidr: OnRows<{ networks: OneOrMore<string> }>;
+  phone: Simple<{ e164?: boolean }>;
+  country_code: Simple<{ format?: "alpha2" | "alpha3" | "numeric" } & Cased>;
+  currency_code: Simple<Cased>;
+  language_code: Simple<Cased>;
+  luhn: Simple;
+  iban: Simple;
+  valid_json: Simple;
+  json_keys: OnRows<{ keys: OneOrMore<string> }>;
+  no_pii: Simple<{ kinds?: OneOrMore<"email" | "phone" | "card" | "iban" | "ssn" | "ip"> }>;
+
+  valid_date: Simple<{ format?: string }>;
+  valid_timestamp: Simple<{ format?: string }>;
+  not_in_future: Simple<{ tolerance?: string } & Zoned>;
+  max_age: OnRows<{ max_age: string } & Zoned>;
+  latency: OnNamedColumns<{ source_column: string; target_column: string; max_latency: string } & Zoned>;
+
+  latitude: Simple;
+  longitude: Simple;
+  not_null_island: OnPositions;
+  within_bbox: OnPositions<Record<"south" | "west" | "north" | "east", Numeric>>;
+  within_radius: OnPositions<{ center_latitude: Numeric; center_longitude: Numeric; radius: string }>;
+  within_polygon: OnPositions<{ polygon: string }>;
+  valid_wkt: Simple;
+
+  min_value: OnColumns<Bounds & { equals?: Numeric | Date }>;
+  max_value: OnColumns<Bounds & { equals?: Numeric | Date }>;
+  sum: OnColumns<Limits>;
+  mean: OnColumns<Limits>;
+  median: OnColumns<Limits>;
+  quantile: OnColumns<Limits & { quantile: number | string }>;
+  stddev: OnColumns<Limits>;
+  cardinality: OnColumns<Limits & { measure?: "count" | "ratio" }>;
+
+  schema:
+    | readonly string[]
+    | OnTable<{
+        columns?: OneOrMore<string>;
+        types?: Record<string, string>;
+        ordered?: boolean;
+        allow_extra?: boolean;
+      }>;
+  column_count: OnTable<Limits>;
+  contains_values: OnColumns<List>;
 }
 
 export type CheckInput =

@@ -23,6 +23,13 @@ export const isExactNumber = (value: unknown): value is number | string =>
 
 export const compareNumbers = (left: number | string, right: number | string): number => toBig(left).cmp(toBig(right));
 
+/** To some 100 digits, so that no rounding decides a comparison with a bound. */
+export function quotient(dividend: Big, divisor: number): Big {
+  const Precise = Big();
+  Precise.DP = Math.max(0, 100 - dividend.e);
+  return new Big(new Precise(dividend.toString()).div(divisor).toString());
+}
+
 /** With thousands separators. `toLocaleString` would load ICU's data, which start-up can feel. */
 export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ",");
 

@@ -1,0 +1,25 @@
+- name: NULL, blanks and empty arrays
+  tables:
+    t:
+      columns: { id: integer, s: text, list: text, gone: text }
+      rows:
+        - [1, "a", "[1]", null]
+        - [2, " ", "[ ]", null]
+        - [3, "\t\u00a0\u3000", "[1,]", null]
+        - [4, null, null, null]
+        - [5, " b ", " [[]] ", "x"]
+  rules: |
+    checks:
+      - is_null: gone
+      - not_blank: s
+      - null_rate: {column: s, max: 20%}
+      - null_rate: {column: s, max: 0.19999999999999999999}
+      - not_empty_array: list
+  expect:
+    exit_code: 1
+    checks:
+      - { failing_rows: 1 }
+      - { failing_rows: 3 }
+      - { status: pass, observed_value: 0.2 }
+      - { status: fail }
+      - { failing_rows: 3 }

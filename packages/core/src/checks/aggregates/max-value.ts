@@ -1,0 +1,3 @@
+import { defineExtreme } from "./extreme.js";
+
+export const maxValue = defineExtreme("max", "greatest");

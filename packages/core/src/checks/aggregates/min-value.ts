@@ -1,0 +1,3 @@
+import { defineExtreme } from "./extreme.js";
+
+export const minValue = defineExtreme("min", "least");
