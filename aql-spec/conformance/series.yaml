@@ -88,3 +88,24 @@
         { status: error },
         { status: pass },
       ]
+
+- name: a gap in time is measured to the microsecond, and a day is a day when the clocks change
+  needs: [timezones]
+  tables:
+    t:
+      columns: { at: timestamp, day: date, written: text }
+      rows:
+        - ["2026-03-01 02:00:00.000001", 2026-10-26, "2026-03-01T03:00:00+02:00"]
+        - ["2026-03-01 00:00:00", 2026-10-24, "2026-03-01 00:00"]
+        - ["2026-03-01 01:00:00", 2026-10-25, soon]
+        - [null, 2026-10-25, null]
+  rules: |
+    checks:
+      - no_time_gaps: {column: at, max_gap: 1h}
+      - no_time_gaps: {column: day, max_gap: 1d, timezone: Europe/Berlin}
+      - no_time_gaps: {column: written, max_gap: 1h}
+  expect:
+    {
+      exit_code: 1,
+      checks: [{ observed_value: 1 }, { status: pass }, { status: fail, observed_value: 0, failing_rows: 1 }],
+    }

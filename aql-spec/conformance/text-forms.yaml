@@ -177,21 +177,21 @@
       rows:
         - ["json", "{\"a\": [1, -2.5e3, \"S\\\"V\\u00e9\"], \"a\": {}}", "[1,]"]
         - ["json", " null ", "NaN"]
-        - ["json", "\"x\"", "{'a': 1}"]
+        - ["json", '"x"', "{'a': 1}"]
         - ["json", "[[[[[[[]]]]]]]", "01"]
         - ["json", null, "[1 2]"]
-        - ["json", null, "{\"a\"}"]
+        - ["json", null, '{"a"}']
         - ["json", null, "\"a\tb\""]
         - ["json", null, "\"\\x\""]
         - ["json", null, "[}"]
         - ["json", null, "V"]
         - ["json", null, "TRUE"]
         - ["json", null, "{1: 2}"]
-        - ["keys", "{\"id\": null, \"a.b\": 1, \"c\": 2}", "{\"id\": 1}"]
-        - ["keys", null, "{\"ID\": 1, \"a.b\": 1}"]
-        - ["keys", null, "{\"id\": 1, \"a\": {\"b\": 1}}"]
-        - ["keys", null, "[\"id\", \"a.b\"]"]
-        - ["keys", null, "{\"id\": 1, \"a.b\": 1"]
+        - ["keys", '{"id": null, "a.b": 1, "c": 2}', '{"id": 1}']
+        - ["keys", null, '{"ID": 1, "a.b": 1}']
+        - ["keys", null, '{"id": 1, "a": {"b": 1}}']
+        - ["keys", null, '["id", "a.b"]']
+        - ["keys", null, '{"id": 1, "a.b": 1']
   rules: |
     checks:
       - valid_json: {columns: [good, bad], filter: k = 'json'}

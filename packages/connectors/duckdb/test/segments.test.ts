@@ -49,6 +49,11 @@ test("each segment gives what a filter on it gives, and the query finds as many 
     "aggregate: {expression: sum(v), max: 12",
     "no_sequence_gaps: {column: v",
     "monotonic: {column: v",
+    "median: {column: v, max: 3",
+    "stddev: {column: v, max: 2",
+    "sum: {column: v, max: 9",
+    "outliers: {column: v, method: iqr",
+    "cardinality: {column: v, min: 2",
   ];
   for (let round = 0; round < 6; round++) {
     const content = csv(

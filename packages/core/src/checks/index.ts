@@ -12,6 +12,7 @@ import { functionalDependency } from "./functional-dependency.js";
 import { notNull } from "./not-null.js";
 import { monotonic } from "./order/monotonic.js";
 import { noSequenceGaps } from "./order/no-sequence-gaps.js";
+import { noTimeGaps } from "./order/no-time-gaps.js";
 import { personalChecks } from "./personal/index.js";
 import { placeChecks } from "./places/index.js";
 import { presenceChecks } from "./presence/index.js";
@@ -44,6 +45,7 @@ export const builtInChecks: readonly Check[] = [
   aggregate,
   monotonic,
   noSequenceGaps,
+  noTimeGaps,
   functionalDependency,
   customJs,
   customPython,
