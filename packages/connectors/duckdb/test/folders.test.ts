@@ -105,3 +105,19 @@ test("a plugin's format is recognised, or named", async () => {
   for (const source of ["t.words", "{path: t.txt, format: words}"])
     expect(failing(await check(folder, `source: ${source}\nchecks: [not_null: word]`, { plugins }))).toEqual([1]);
 });
+
+test("keys of JSON files are matched as names of CSV files are", async () => {
+  const folder = folderWith({ "in/a.jsonl": '{"ID": -1}\n', "in/b.jsonl": '{" id ": -2}\n' });
+  expect(failing(await check(folder, "source: in\nchecks: [range: {column: id, min: 0}, expression: id < 0]"))).toEqual(
+    [2, 0],
+  );
+});
+
+test.each([
+  [{ "in/a.csv": "n;v\n1;1.250\n", "in/b.csv": "n,v\n1,2.5\n" }, "0"],
+  [{ "in/a.csv": `n,v\n${"1,25/03/2026\n".repeat(9)}`, "in/b.csv": "n,v\n1,03/25/2026\n1,03/04/2026\n" }, "2026-01-01"],
+])("one file's spelling does not decide another's", async (files, min) => {
+  expect(failing(await check(folderWith(files), `source: in\nchecks: [range: {column: v, min: ${min}}]`))).toEqual([
+    expect.stringMatching(/check them apart/),
+  ]);
+});

@@ -64,6 +64,7 @@ describe("the same table", () => {
     ["under a title, with semicolons", `Orders, March\n${CLEAN.replaceAll(",", ";")}`, /header is row 2/],
     ["under export details", `Exported:,2026-03-01\nBy:,Ann\n\n${CLEAN}`, /header is row 4/],
     ["under comments", `# one, two, three, four\n# five\n${CLEAN}`, /header is row 3/],
+    ["with the mark that DOS ends a file with", `${CLEAN}\x1a`, /^$/],
     ["with its header's row given", `a,b,c\n${CLEAN}`, /^$/, { options: "header: 2" }],
     ["with empty rows", CLEAN.replace("\n2", "\n,,\n   \n,\n2").concat(",,\n"), /separators: 3 rows/],
     ["with padded names", CLEAN.replace("id,city,", " id ,city\u00a0,"), /^$/],
@@ -163,6 +164,14 @@ test.each([
   expect((await rowsOf(content))[0]).toEqual(first);
 });
 
+test.each([
+  ["of one word, above words", "Customers\nname,city\nAnn,Bern\n", { name: "Ann", city: "Bern" }],
+  ["that is as wide as the table", "Orders, March\n\nid,v\n1,5\n", { id: 1, v: 5 }],
+  ["above columns that are named by months", "Sales\n\nregion,2024-01\nx,1\n", { region: "x", "2024-01": 1 }],
+])("a title %s is skipped", async (_, content, row) => {
+  expect(await rowsOf(content)).toEqual([row]);
+});
+
 test("a header that is too narrow for its rows breaks them, and is not skipped", async () => {
   expect(await rowsOf("a,b\nw,x,y,z\nw,x,y,z\nw,x,y,z\n")).toMatch(/3 lines could not be read/);
 });
@@ -231,6 +240,8 @@ test.each([
   ["JSON without its record_path", '{"data": [{"a": 1}]}', /nothing at the record_path rows/, "record_path: rows"],
   ["columns that run together", "id  name   n\n1   Ann    5\n22222Bob   7\n", /Set fields/, "format: fixed_width"],
   ["an option of another format", CLEAN, /sheet does not apply to a csv file/, "sheet: A"],
+  ["UTF-16 that ends in half a character", iconv.encode(CLEAN, "utf-16").subarray(0, -1), /cut short/],
+  ["a last line of 40 MB with no line end", `a,b\n1,2\n1,${"x".repeat(40e6)}`, /longer than 32 MB/],
   ["a header past the end", CLEAN, /no row 9/, "header: 9"],
 ])("%s is refused by name", async (_, content, message, options) => {
   expect(await rowsOf(content, { options })).toMatch(message);

@@ -76,6 +76,8 @@ export interface SpellingHints {
   unusual?: boolean;
   /** Fields are separated by semicolons, as they are where the comma is the decimal mark. */
   semicolons?: boolean;
+  /** There are several files, which may each have a spelling. `unlike`: only some have semicolons, so that is likely. */
+  files?: "several" | "unlike";
   /** Some fields were numbers before they became text, and those have a decimal point. */
   hasTypedNumbers?: boolean;
 }

@@ -3,7 +3,7 @@ import * as expr from "../expr/build.js";
 import type { Expr } from "../expr/expr.js";
 import { textAsFloat } from "../readings/text-number.js";
 import { CURRENCIES, type NumberStyle, numberPattern, respellNumber } from "./number-patterns.js";
-import { allCounts, outweighs, PLACEHOLDER, type Spelling, type Surveyed } from "./spelling.js";
+import { allCounts, apartAdvice, outweighs, PLACEHOLDER, type Spelling, type Surveyed } from "./spelling.js";
 
 type Mark = NumberStyle["mark"];
 
@@ -64,15 +64,16 @@ async function findMark(column: Surveyed, counts: Counts): Promise<Mark | undefi
   const { point, comma, either, unclearPoints, unclearCommas } = counts;
   const { semicolons, hasTypedNumbers } = column.hints;
   const isClear = unclearPoints + unclearCommas === 0;
+  if (!isClear && column.hints.files === "unlike") return undefined;
   if (comma > point) {
     // Among whole numbers, in a file that has decimal points, a comma or two are faults.
     if (!semicolons && comma <= either) {
       const elsewhere = await marksElsewhere(column);
       if (elsewhere.has(".") && !elsewhere.has(",")) return ".";
     }
-    return isClear || (outweighs(comma, point) && !(hasTypedNumbers && unclearPoints > 0)) ? "," : undefined;
+    return isClear || (outweighs(column, comma, point) && !(hasTypedNumbers && unclearPoints > 0)) ? "," : undefined;
   }
-  if (isClear || outweighs(point, comma)) return ".";
+  if (isClear || outweighs(column, point, comma)) return ".";
   if (point > 0) return undefined;
 
   // Every field with a mark is like 1.250 or 1,250.
@@ -113,7 +114,7 @@ export async function findNumberSpelling(column: Surveyed): Promise<Spelling> {
     );
   };
   if (mark === undefined) {
-    const doubt = `Column ${column.name} has numbers such as 1${counts.unclearCommas > 0 ? "," : "."}250, whose mark could stand before thousands or before decimals. Set the source's decimal to "." or ","`;
+    const doubt = `Column ${column.name} has numbers such as 1${counts.unclearCommas > 0 ? "," : "."}250, whose mark could stand before thousands or before decimals. Set the source's decimal to "." or ","${apartAdvice(column)}`;
     return { doubt, fitsMost, respell: counts.point + counts.comma === 0 ? respell : undefined };
   }
   const needed = expr.and(expr.isNull(textAsFloat(column.text)), expr.matches(column.text, numberPattern(style)));

@@ -27,8 +27,12 @@ export interface Surveyed {
 /** How people write that a value is missing. These do not fit any type, and do not make a column text either. */
 export const PLACEHOLDER = "(?i)^\\s*(#?n/?a|null|none|nil|nan|missing|unknown|\\\\N|[-?.]*)\\s*$";
 
-/** One reading is preferred to another only if far more fields need it. The others are then failing rows. */
-export const outweighs = (evidence: number, against: number): boolean => evidence > 3 * against;
+/** One reading is preferred only if far more fields need it. Among several files, the others may be all of a small one's. */
+export const outweighs = ({ hints }: Surveyed, evidence: number, against: number): boolean =>
+  evidence > 3 * against && !(hints.files && against > 0);
+
+export const apartAdvice = ({ hints }: Surveyed): string =>
+  hints.files ? ", or if its files differ, check them apart" : "";
 
 export async function allCounts<Name extends string>(
   { count }: Surveyed,

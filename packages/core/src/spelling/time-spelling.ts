@@ -4,7 +4,7 @@ import type { Expr } from "../expr/expr.js";
 import { grammar } from "../values/grammar.js";
 import { COUNTED_FORMATS, parseDateFormat } from "./date-format.js";
 import { anyOf, respellCount, respellTime } from "./respell-time.js";
-import { allCounts, outweighs, PLACEHOLDER, type Spelling, type Surveyed } from "./spelling.js";
+import { allCounts, apartAdvice, outweighs, PLACEHOLDER, type Spelling, type Surveyed } from "./spelling.js";
 import { CLOCK_STYLE, DATE_STYLES, DAY_FIRST, MONTH_FIRST, type TimeStyle, YEAR_FIRST } from "./time-styles.js";
 
 type Kind = "instant" | "time";
@@ -57,7 +57,7 @@ async function choose(column: Surveyed, best: TimeStyle, rival: TimeStyle): Prom
     ),
     undotted: expr.and(own, expr.not(expr.matches(text, "^\\s*[0-9]+[.]"))),
   });
-  if (counts.differing === 0 || outweighs(counts.onlyBest, counts.onlyRival)) return best;
+  if (counts.differing === 0 || outweighs(column, counts.onlyBest, counts.onlyRival)) return best;
   if (counts.onlyBest > 0) return "neither";
   if (!isDayOrMonth) return "either";
   const isContinental = counts.undotted === 0 && (hints.semicolons || hints.decimal === ",");
@@ -110,7 +110,7 @@ export async function findTimeSpelling(column: Surveyed, kind: Kind): Promise<Sp
       best = chosen;
       continue;
     }
-    const doubt = `Column ${name} has dates that could be ${best.example} or ${rival.example}. Set the source's date_format to the one that it is`;
+    const doubt = `Column ${name} has dates that could be ${best.example} or ${rival.example}. Set the source's date_format to the one that it is${apartAdvice(column)}`;
     const { patterns } = best;
     return { doubt, fitsMost, respell: chosen === "either" ? (value) => respellTime(value, patterns) : undefined };
   }

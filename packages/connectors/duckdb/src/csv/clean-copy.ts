@@ -26,6 +26,9 @@ export interface CopyRules {
   footer: number;
 }
 
+/** White space, or the mark with which DOS ended a file. */
+const isFiller = (byte: number): boolean => byte === SPACE || byte === 0x09 || byte === 0x1a;
+
 function faultOf(record: CsvRecord, width: number): string | undefined {
   if (record.badQuote) return "a quote is not closed where its field ends";
   if (record.fields >= width && record.filled <= width) return undefined;
@@ -89,8 +92,7 @@ export async function writeCleanCopy(
           record = scanRecord(source, from, syntax, "last") as CsvRecord;
         }
         // With one column, an empty line is a row whose field is empty.
-        const isBlank =
-          width > 1 && record.fields === 1 && bytes.toString("latin1", at, Math.min(end, at + 1000)).trim() === "";
+        const isBlank = width > 1 && record.fields === 1 && bytes.subarray(at, end).every(isFiller);
         const quotes = record.end - from - (record.fields - 1);
         const isEmpty =
           width > 1 &&

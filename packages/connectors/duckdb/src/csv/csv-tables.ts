@@ -78,7 +78,10 @@ export class CsvTables {
         columns: columns.map((column) => column.name),
       })),
       columns: matchColumns(files.flatMap((file) => file.columns)),
-      spelling: mergeHints(files.map((file) => file.spelling)),
+      spelling: mergeHints(
+        files.map((file) => file.spelling),
+        files.length,
+      ),
       estimatedRows: files.reduce((sum, file) => sum + file.estimatedRows, 0),
       notes: empty.map((file) => `${file.name} is empty`),
       brokenLines: files.flatMap((file) => file.broken),
@@ -131,7 +134,7 @@ export class CsvTables {
       !layout.isSpaced &&
       (columns.length > 1 || layout.lineEnd === "\n") &&
       !PACKED_NAME.test(file.path);
-    if (readsAsIs && survey.isUtf8 && !survey.hasNeedle && !options.footer && !this.#distrusted.has(file.path)) {
+    if (readsAsIs && survey.isUtf8 && !survey.needsCopy && !options.footer && !this.#distrusted.has(file.path)) {
       this.#trusted.add(file.path);
       const printed = from ? undefined : await closestReading(file, { layout, columns, args }, undefined, space);
       return {

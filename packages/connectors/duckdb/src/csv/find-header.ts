@@ -46,23 +46,34 @@ export function looksLikeData(rows: HeadRow[], index: number): boolean {
   return columns.length > 0 && !namesColumns(row) && columns.every((at) => isValue(row.cells[at] ?? ""));
 }
 
+/** Its separators are punctuation, as in "Orders, March". */
+const isPunctuated = (row: HeadRow): boolean => row.cells.slice(1).some((cell) => /^ \S/.test(cell));
+
 function followsTitle(rows: HeadRow[], index: number): boolean {
   const header = rows[index] as HeadRow;
   const [named, below] = [countNamed(header), rowsBelow(rows, index)];
-  if (named === 0 || !namesColumns(header) || below.filter((row) => fits(row, header)).length * 2 < below.length)
-    return false;
+  const fitting = below.filter((row) => fits(row, header)).length;
+  if (named === 0 || fitting * 2 < below.length || named * 2 <= Math.max(0, ...below.map(countNamed))) return false;
+  const above = rows.slice(0, index).filter((row) => countNamed(row) > 0);
   const afterGap = countNamed(rows[index - 1] as HeadRow) === 0;
+  // Columns may be named by years or months, which only a title that is plainly one makes safe to assume.
+  if (!namesColumns(header))
+    return (
+      afterGap && !isValue(header.cells[0] ?? "") && above.every((row) => !fits(row, header) && countNamed(row) === 1)
+    );
+
   const standsOut = valueColumns(below).some((at) => header.cells[at]?.trim());
-  if (named * 2 <= Math.max(0, ...below.map(countNamed))) return false;
-  return rows.slice(0, index).every((row) => {
+  return above.every((row) => {
     const [count, first = ""] = [countNamed(row), row.cells[0]];
     const isSentence = /\S\s+\S/.test(row.cells.join(""));
-    const isRemark = /^\s*#\s|:\s*$|^```/.test(first);
-    if (count === 0 || isRemark) return true;
+    if (/^\s*#\s|:\s*$|^```/.test(first)) return true;
     if (named === 1) return afterGap && standsOut && isSentence;
-    if (count === 1) return afterGap || standsOut || (named > 2 && (isSentence || row.cells.length === 1));
+    const isNarrow = row.cells.length === 1 && fitting === below.length && !isPunctuated(header);
+    if (count === 1) return afterGap || standsOut || isNarrow || (named > 2 && isSentence);
     if (count * 2 <= named) return afterGap || standsOut;
-    return afterGap && (standsOut || below.length > 0) && (!fits(row, header) || !namesColumns(row));
+    const isUnlike =
+      !fits(row, header) || !namesColumns(row) || (isPunctuated(row) && !isPunctuated(header) && standsOut);
+    return afterGap && below.length > 0 && isUnlike;
   });
 }
 
@@ -75,6 +86,7 @@ export function findHeader(rows: HeadRow[]): number {
   const widest = Math.max(2, ...below.filter((each) => fits(each, row)).map(countNamed));
   const isSolid =
     namesColumns(row) &&
+    !isPunctuated(row) &&
     countNamed(row) * 2 > widest &&
     !/:\s*$/.test(row.cells[0] ?? "") &&
     below.filter((each) => fits(each, row)).length * 2 > below.length;

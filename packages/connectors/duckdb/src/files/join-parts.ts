@@ -15,8 +15,12 @@ export function matchColumns(all: readonly ColumnSchema[]): ColumnSchema[] {
   return [...columns.values()];
 }
 
-export const mergeHints = (hints: readonly SpellingHints[]): SpellingHints => ({
-  unusual: hints.some((each) => each.unusual),
+const isUnlike = (hints: readonly SpellingHints[]): boolean =>
+  hints.some((each) => each.files === "unlike" || !each.semicolons !== !hints[0]?.semicolons);
+
+export const mergeHints = (hints: readonly SpellingHints[], files: number): SpellingHints => ({
+  unusual: isUnlike(hints) || hints.some((each) => each.unusual),
+  files: isUnlike(hints) ? "unlike" : files > 1 ? "several" : undefined,
   semicolons: hints.some((each) => each.semicolons),
   hasTypedNumbers: hints.some((each) => each.hasTypedNumbers),
 });
@@ -71,7 +75,7 @@ export function joinParts(parts: Part[], name: string, root: string | undefined)
     printedSql: select(true, added) ?? quoteName(name),
     columns: [...own, ...partitions.map(({ name, type }) => ({ name, type }))],
     storage: isText ? "text" : "columnar",
-    ...(isText && { spelling: mergeHints(hints) }),
+    ...(isText && { spelling: mergeHints(hints, files.length) }),
     ...(!estimates.includes(undefined) && { estimatedRows: estimates.reduce((a = 0, b = 0) => a + b, 0) }),
     ...(root !== undefined && {
       traced: {

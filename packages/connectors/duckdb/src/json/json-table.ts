@@ -13,6 +13,7 @@ import { namingFile } from "../files/read-error.js";
 import { lastArguments, pathArgument } from "../files/reader-sql.js";
 import { spellingHints } from "../text/spelling-hints.js";
 import { type JsonFile, type JsonLayout, linesOfRecords, openJson } from "./json-layout.js";
+import { matchKeys } from "./match-keys.js";
 
 const IS_RECORD = "starts_with(json, '{')";
 
@@ -52,10 +53,13 @@ export async function describeJson(given: Convertible[], options: ReaderOptions,
     await namingFile(each.file, survey());
   }
 
-  const { columns, notes } = distinctColumns([...keys].map((name) => ({ name, type: { kind: "text" } })));
+  const places = new Map([...keys].map((key, index) => [key, `fields[${index + 1}]`]));
+  const groups = matchKeys(files.map((file) => file.keys));
+  const { columns, notes } = distinctColumns(groups.map(({ name }) => ({ name, type: { kind: "text" } })));
   const nulls = options.null_values?.map(quoteText).join(", ");
   const items = columns.map((column, index) => {
-    const field = `fields[${index + 1}]`;
+    const fields = groups[index]?.keys.map((key) => places.get(key)) ?? [];
+    const field = fields.length > 1 ? `coalesce(${fields.join(", ")})` : fields[0];
     return `${nulls ? `CASE WHEN ${field} NOT IN (${nulls}) THEN ${field} END` : field} AS ${quoteName(column.sqlName ?? column.name)}`;
   });
   const from = ({ printed, traced }: ReadingChoice): string | undefined => {

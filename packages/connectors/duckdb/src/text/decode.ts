@@ -1,4 +1,5 @@
 import { createReadStream, createWriteStream } from "node:fs";
+import { stat } from "node:fs/promises";
 import { pipeline } from "node:stream/promises";
 import type { DataFile, Workspace } from "../files/data-file.js";
 import { readBytes } from "../files/read-bytes.js";
@@ -19,6 +20,9 @@ function toUtf8(text: string, marksFaults: boolean): Buffer {
 async function decode(file: DataFile, encoding: string, notes: string[], space: Workspace): Promise<DataFile> {
   if (encoding === "utf-8") return { ...file, encoding };
   const path = await space.copy(["decode", file.path, encoding], async (target) => {
+    const unit = Number(/^(?:utf-?)(16|32)/.exec(encoding)?.[1] ?? 8) / 8;
+    if ((await stat(file.path)).size % unit > 0)
+      throw new Error(`it ends in the middle of a character of ${encoding.toUpperCase()}, so it is cut short`);
     const decoder = loadIconv().getDecoder(encoding as "utf8");
     // In Unicode, the replacement character may be the file's own.
     const marksFaults = !/^(utf|ucs)/.test(encoding);

@@ -6,7 +6,8 @@ const CHUNK = 1024 * 1024;
 export interface ByteSurvey {
   /** DuckDB checks only the columns that a statement selects, so a bad line would count for some checks and not others. */
   isUtf8: boolean;
-  hasNeedle: boolean;
+  /** It holds a needle, or a line so long that DuckDB may drop it without a word. */
+  needsCopy: boolean;
 }
 
 /** One pass over a file. It stops at the first bytes that are not UTF-8. */
@@ -22,16 +23,17 @@ export async function surveyBytes(path: string, needles: readonly string[], sign
   };
   let next = read(0);
   try {
-    for (let [index, start, hasNeedle] = [0, 0, false]; ; index++) {
+    for (let [index, start, needsCopy] = [0, 0, false]; ; index++) {
       const bytes = await next;
       signal.throwIfAborted();
       const isLast = bytes.length < size;
       if (!isLast) next = read(index + 1);
       let end = isLast ? bytes.length : CHUNK;
       while (!isLast && end < CHUNK + 3 && ((bytes[end] as number) & 0xc0) === 0x80) end++;
-      if (!isUtf8(bytes.subarray(start, end))) return { isUtf8: false, hasNeedle };
-      hasNeedle ||= sought.some((needle) => bytes.includes(needle));
-      if (isLast) return { isUtf8: true, hasNeedle };
+      if (!isUtf8(bytes.subarray(start, end))) return { isUtf8: false, needsCopy };
+      needsCopy ||=
+        sought.some((needle) => bytes.includes(needle)) || !(isLast || bytes.includes(0x0a) || bytes.includes(0x0d));
+      if (isLast) return { isUtf8: true, needsCopy };
       start = end - CHUNK;
     }
   } finally {
