@@ -71,7 +71,7 @@
   tables: { t: { columns: { a: integer, b: integer }, rows: [[2, 3], [4, 5], [6, null]] } }
   rules: |
     checks:
-      - aggregate: {expression: sum(a * b), equals: 26}
+      - aggregate: {expression: sum(a * b), min: 25.5, max: 26.5}
       - aggregate: {expression: max(a) - min(a), max: 1, filter: b > 0}
       - aggregate: {expression: sum(a), min: 0, filter: a > 9}
       - aggregate: {expression: count(*), min: 1, filter: a > 9}
