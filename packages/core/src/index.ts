@@ -1,6 +1,7 @@
 export { defineCheck, defineRowCheck, type RowCheck } from "./checks/define-check.js";
 export { type DatabaseUrl, parseDatabaseUrl } from "./connecting/database-url.js";
 export { type CatalogTable, catalogName, findTable } from "./connecting/find-table.js";
+export { gatherConstraints } from "./connecting/gather-constraints.js";
 export { Pool, type PooledClient, type PoolOptions } from "./connecting/pool.js";
 export { rowKeys } from "./connecting/row-keys.js";
 export { type ZoneOffsets, zoneOffsets } from "./connecting/zone-offsets.js";
@@ -37,6 +38,7 @@ export type {
   InspectedSql,
   QueryOptions,
 } from "./protocol/connector.js";
+export type { Constraint } from "./protocol/constraint.js";
 export type { EvidenceStore, MetricRecord, RunRecord } from "./protocol/evidence.js";
 export type { FailingRowsSink, FailingRowsWriter, FailingTable } from "./protocol/failing-rows.js";
 export type {
@@ -51,6 +53,7 @@ export type {
   SqlTable,
 } from "./protocol/format.js";
 export type { Plugin, PluginLoaders } from "./protocol/plugin.js";
+export type { ProfileRecord, ProfileStore } from "./protocol/profile-store.js";
 export { type RetryOptions, withRetries } from "./protocol/retries.js";
 export type {
   BrokenLines,
@@ -71,7 +74,18 @@ export { type Diagnostic, RulesError } from "./rules/diagnostics.js";
 export type { CheckInput, CheckInputs, RulesInput, SourceInput, SuiteInput } from "./rules/input.js";
 export { rulesJsonSchema } from "./rules/json-schema.js";
 export { defineRules, findRuleFile, loadRules, parseRules, type Rules } from "./rules/load.js";
+export { writeRuleText } from "./rules/write-text.js";
 export { type Dialect, defineDialect, type SqlArgument, type SqlFunction } from "./sql/dialect.js";
+export type {
+  Bucket,
+  Bucketing,
+  Surveyed,
+  SurveyedCheck,
+  SurveyedColumn,
+  SurveyedTable,
+  SurveyOptions,
+  Tally,
+} from "./survey/api.js";
 export { parseDuration } from "./values/duration.js";
 export { exactNumber } from "./values/exact-number.js";
 export { parseInstant } from "./values/time.js";

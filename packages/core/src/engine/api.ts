@@ -4,6 +4,7 @@ import type { Plugin, PluginLoaders } from "../protocol/plugin.js";
 import type { RunResult } from "../results/result.js";
 import type { Rules } from "../rules/load.js";
 import type { ResolveOptions } from "../rules/read-project.js";
+import type { Surveyed, SurveyedTable, SurveyOptions } from "../survey/api.js";
 import type { Selection } from "./select-suites.js";
 
 export interface EngineOptions {
@@ -72,4 +73,13 @@ export interface Engine {
   run(rules: Rules, options?: RunOptions): Promise<RunResult>;
   /** Plans a run. It reads data only for what the SQL depends on: column types, key ranges and samples. */
   explain(rules: Rules, options?: RunOptions): Promise<Explanation>;
+  /**
+   * Opens tables one after another, for `visit` to measure. It is called again if a table changes meanwhile, and must
+   * return plain data, from which secrets are then taken out.
+   */
+  survey<Result>(
+    rules: Rules | undefined,
+    options: SurveyOptions,
+    visit: (table: SurveyedTable) => Promise<Result>,
+  ): Promise<Surveyed<Result>[]>;
 }

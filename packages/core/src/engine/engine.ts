@@ -1,9 +1,8 @@
 import { randomUUID } from "node:crypto";
-import { setMaxListeners } from "node:events";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
-import { messageOf, SourceError } from "../errors.js";
+import { messageOf } from "../errors.js";
 import type { Statement } from "../planner/executor.js";
 import { NOT_RUN } from "../planner/rounds.js";
 import { Registry } from "../plugins/registry.js";
@@ -15,17 +14,16 @@ import { worstStatus } from "../results/status.js";
 import type { Rules } from "../rules/load.js";
 import type { Project } from "../rules/project.js";
 import { type ResolveOptions, readProject } from "../rules/read-project.js";
-import { formatDuration } from "../values/duration.js";
+import { survey } from "../survey/survey.js";
 import type { Engine, EngineOptions, Explanation, RunOptions } from "./api.js";
 import { runFolder } from "./run-folder.js";
+import { runSignal } from "./run-signal.js";
 import { runSource } from "./run-source.js";
 import { masksOf, type RunnableSuite, type SuiteOutcome } from "./run-suite.js";
 import { selectSuites } from "./select-suites.js";
 
 /** Fields that hold the engine's own words, which a short password such as `pass` must not mangle. */
 const NEVER_SECRET = new Set(["status", "severity", "check_type", "started_at", "identity", "fingerprint"]);
-
-const LONGEST_TIMER = 2 ** 31 - 1;
 
 export function createEngine(options: EngineOptions = {}): Engine {
   const plugins: readonly Plugin[] = options.plugins ?? [];
@@ -86,6 +84,8 @@ export function createEngine(options: EngineOptions = {}): Engine {
       const { sources } = await execute(rules, await read(rules, run), options, run, true);
       return { scans: sources.reduce((sum, source) => sum + source.scans, 0), sources };
     },
+
+    survey: (rules, given, visit) => survey({ read, memoryLimit: options.memoryLimit }, rules, given, visit),
   };
 }
 
@@ -95,25 +95,6 @@ async function record(store: EvidenceStore, project: Project, entry: RunRecord):
   } catch (error) {
     return { ...entry.result, evidence: { recorded: false, error: project.secrets.redact(messageOf(error)) } };
   }
-}
-
-/** One signal for the caller's cancellation and the time limit. Its reason is what the checks report. */
-function runSignal({ signal, timeout }: RunOptions): { signal: AbortSignal; release(): void } {
-  const controller = new AbortController();
-  setMaxListeners(0, controller.signal);
-  const cancel = (): void => controller.abort(new SourceError("cancelled", "The run was cancelled"));
-  const expire = (): void =>
-    controller.abort(new SourceError("timeout", `The run timed out after ${formatDuration(timeout ?? 0)}`));
-  const timer = timeout === undefined ? undefined : setTimeout(expire, Math.min(timeout, LONGEST_TIMER));
-  if (signal?.aborted) cancel();
-  signal?.addEventListener("abort", cancel);
-  return {
-    signal: controller.signal,
-    release() {
-      clearTimeout(timer);
-      signal?.removeEventListener("abort", cancel);
-    },
-  };
 }
 
 /** Sources take turns, so that the memory limit holds for the whole run. */

@@ -20,7 +20,7 @@ export interface SeenColumn extends TypedColumn {
 const KINDS: ValueKind[] = ["number", "instant", "time"];
 
 /** `doubt` says why a column that holds numbers or dates cannot be read. */
-async function typeOf(
+export async function typeOf(
   session: Session,
   schema: TableSchema,
   column: ColumnSchema,

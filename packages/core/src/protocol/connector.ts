@@ -1,5 +1,6 @@
 import type { ObjectOption } from "../options/option.js";
 import type { Dialect } from "../sql/dialect.js";
+import type { Constraint } from "./constraint.js";
 import type { FileFormat } from "./format.js";
 import type { Row, TableRef, TableSchema } from "./table.js";
 
@@ -73,6 +74,8 @@ export interface Connection {
 
   /** The tables and views of the source, by the names that `describe` takes. */
   listTables?(signal: AbortSignal): Promise<string[]>;
+  /** The keys and NOT NULL columns that the catalogue declares for a table. */
+  constraints?(table: TableRef, signal: AbortSignal): Promise<Constraint[]>;
   /** How much a statement would read, without running it. */
   estimate?(sql: string, signal: AbortSignal): Promise<{ bytes: number }>;
   /** Refuses a user's query that could write. A connector of `text` storage must have this. */

@@ -4,7 +4,7 @@ import type { Check, Severity } from "../protocol/check.js";
 import type { Connector, Formats } from "../protocol/connector.js";
 import type { TableRef } from "../protocol/table.js";
 import type { Share } from "../values/share.js";
-import type { ScalarNode } from "./node.js";
+import type { RuleNode, ScalarNode } from "./node.js";
 import type { Secrets } from "./secrets.js";
 
 export interface Source {
@@ -21,6 +21,8 @@ export interface Source {
   key: string;
   /** The same from run to run. */
   identity: unknown;
+  /** Its definition, with the variables filled in. */
+  written: RuleNode;
 }
 
 export interface Dataset {

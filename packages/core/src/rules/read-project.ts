@@ -35,6 +35,8 @@ export interface ResolveOptions {
   env?: Readonly<Record<string, string | undefined>>;
   /** Sources by name, which take the place of the rule file's. The one named `-` is read by the path `-`. */
   data?: Readonly<Record<string, Data>>;
+  /** @internal For a survey, which judges nothing: a file may hold only sources. */
+  needsNoChecks?: boolean;
 }
 
 export const versionOption = option.parsed("The version of AQL: 1.", (text) => {
@@ -89,7 +91,7 @@ export async function readProject(rules: Rules, registry: Registry, options: Res
   for (const [name, node] of named) await sources.define(node, name);
   const suites = await readSuites(
     root,
-    { checks: registry.checks, sources, context },
+    { checks: registry.checks, sources, context, needsNoChecks: options.needsNoChecks },
     rules.name,
     another === undefined ? onlyName : undefined,
   );
@@ -167,7 +169,7 @@ async function loadPlugins(root: MapNode, registry: Registry, context: ReadConte
 
 async function readSuites(
   root: MapNode,
-  scope: Pick<SuiteScope, "checks" | "sources" | "context">,
+  scope: Pick<SuiteScope, "checks" | "sources" | "context" | "needsNoChecks">,
   fileName: string,
   onlyName: string | undefined,
 ): Promise<Suite[]> {

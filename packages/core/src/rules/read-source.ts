@@ -122,6 +122,7 @@ export class SourceReader {
       defaults: { table: common.table, query: common.query },
       key: JSON.stringify([connector.type, config]),
       identity: [name ?? (where ? canonicalForm(where) : common.type), canonicalForm(tableNode)],
+      written: node,
     };
   }
 }

@@ -37,6 +37,7 @@ export interface SuiteScope {
   /** For a suite that names none. */
   defaultSource: RuleNode | undefined;
   defaultName: string | undefined;
+  needsNoChecks?: boolean;
   context: ReadContext;
 }
 
@@ -44,8 +45,10 @@ export async function readSuite(node: MapNode, scope: SuiteScope): Promise<Suite
   const { sources } = scope;
   const subject = scope.defaultName === undefined ? "A suite" : "The rule file";
   const context = { ...scope.context, subject };
-  const missing = (key: string, remedy: string): void =>
+  const missing = (key: string, remedy: string): void => {
+    if (scope.needsNoChecks && !findEntry(node, "checks")) return;
     context.diagnostics.add(node.at, "missing-option", `${subject} needs ${key}`, remedy);
+  };
 
   const read = suiteOptions.read(splitMap(node, STRUCTURE)[1], { ...context, otherKeys: STRUCTURE });
   const options = read === INVALID ? {} : read;

@@ -21,6 +21,14 @@ export const isSecretName = (name: string): boolean => SECRET_NAME.test(name);
 export const maskSecretsInYaml = (line: string): string =>
   line.replace(URL_PASSWORD, MASK).replace(URL_PARAMETER, MASK).replace(YAML_VALUE, MASK);
 
+/** The text with the password and the tokens of any URL in it replaced. */
+export const replaceUrlSecrets = (text: string, by: (kind: "PASSWORD" | "TOKEN", secret: string) => string): string =>
+  text.includes("://")
+    ? text
+        .replace(URL_PASSWORD, (secret) => by("PASSWORD", secret))
+        .replace(URL_PARAMETER, (secret) => by("TOKEN", secret))
+    : text;
+
 function decoded(text: string): string {
   try {
     return decodeURIComponent(text);
