@@ -3,6 +3,7 @@ import {
   type ConnectContext,
   type Connection,
   type Connector,
+  type Constraint,
   type InspectedSql,
   type QueryOptions,
   type Row,
@@ -13,6 +14,7 @@ import {
 import { attachSql, Catalogs, catalogName } from "./catalogs.js";
 import { distinctColumns } from "./column-names.js";
 import type { ReaderOptions } from "./config.js";
+import { storedConstraints } from "./constraints.js";
 import { Database } from "./database.js";
 import { quoteName } from "./dialect.js";
 import { isCsvFault, translateError } from "./errors.js";
@@ -102,6 +104,11 @@ export class DuckDbConnection implements Connection {
     if (this.source.connector.holdsFiles) return [(await this.describe({}, signal)).name];
     if (!this.ownFile) return [];
     return (await this.#translated(storedTables(this.database, catalogName(this.ownFile), signal))).map(shortName);
+  }
+
+  async constraints(ref: TableRef, signal: AbortSignal): Promise<Constraint[]> {
+    const table = await this.describe(ref, signal);
+    return table.stored ? this.#translated(storedConstraints(this.database, table, signal)) : [];
   }
 
   async inspectSql(sql: string, signal: AbortSignal, table?: TableSchema): Promise<InspectedSql> {

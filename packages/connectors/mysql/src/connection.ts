@@ -3,8 +3,10 @@ import {
   type ColumnSchema,
   type ConnectContext,
   type Connection,
+  type Constraint,
   catalogName,
   findTable,
+  gatherConstraints,
   type InspectedSql,
   Pool,
   type QueryOptions,
@@ -16,6 +18,7 @@ import {
 } from "@assayql/core";
 import { Client } from "./client.js";
 import type { Config } from "./config.js";
+import { constraintsSql } from "./constraints.js";
 import { quoteName } from "./dialect.js";
 import { isFull, isTransient } from "./errors.js";
 import { login } from "./login.js";
@@ -86,6 +89,13 @@ export class MysqlConnection implements Connection {
     const isListed = ({ schema, isDefault }: CatalogTable): boolean =>
       this.settings.database ? isDefault : !SYSTEM_SCHEMA.test(schema);
     return this.#tables.filter(isListed).map(catalogName);
+  }
+
+  async constraints({ table }: TableRef, signal: AbortSignal): Promise<Constraint[]> {
+    const rows: Row[] = [];
+    const found = findTable(table, this.#tables, `what ${this.settings.user} has a privilege to read`);
+    for await (const batch of this.query(constraintsSql(found), { signal })) rows.push(...batch);
+    return gatherConstraints(rows);
   }
 
   async inspectSql(sql: string): Promise<InspectedSql> {

@@ -3,8 +3,10 @@ import {
   type ColumnSchema,
   type ConnectContext,
   type Connection,
+  type Constraint,
   catalogName,
   findTable,
+  gatherConstraints,
   type QueryOptions,
   type Row,
   SourceError,
@@ -12,6 +14,7 @@ import {
   type TableSchema,
 } from "@assayql/core";
 import type { Config } from "./config.js";
+import { constraintsSql } from "./constraints.js";
 import { Database } from "./database.js";
 import type { Server } from "./servers.js";
 import { placeOf, resolveSettings, type Settings } from "./settings.js";
@@ -78,6 +81,13 @@ export class PostgresConnection implements Connection {
 
   async listTables(): Promise<string[]> {
     return this.tables.filter((table) => !isSystem(table)).map(catalogName);
+  }
+
+  async constraints({ table }: TableRef, signal: AbortSignal): Promise<Constraint[]> {
+    // Redshift's catalogue lacks the functions that this needs.
+    if (this.server.dialect.name !== "postgres") return [];
+    const found = findTable(table, this.tables, `the database ${this.settings.database}`);
+    return gatherConstraints(await this.database.rows(constraintsSql(found), signal));
   }
 
   query(sql: string, { signal }: QueryOptions): AsyncIterable<Row[]> {

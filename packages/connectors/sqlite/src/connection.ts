@@ -1,7 +1,9 @@
 import {
   type ColumnSchema,
   type Connection,
+  type Constraint,
   findTable,
+  gatherConstraints,
   Pool,
   type QueryOptions,
   type Row,
@@ -13,6 +15,7 @@ import {
 import { Client } from "./client.js";
 import { columnType, kindsSql } from "./column-types.js";
 import { type Config, findDatabase } from "./config.js";
+import { constraintsSql } from "./constraints.js";
 import { dialect } from "./dialect.js";
 import { withInstants } from "./instants.js";
 import type { Batch } from "./reader.js";
@@ -63,6 +66,14 @@ export class SqliteConnection implements Connection {
 
   async listTables(signal: AbortSignal): Promise<string[]> {
     return (await this.#all(TABLES, signal)).flatMap(({ rows }) => rows.map(String));
+  }
+
+  async constraints({ table }: TableRef, signal: AbortSignal): Promise<Constraint[]> {
+    const tables = (await this.listTables(signal)).map((name) => ({ schema: "main", name, isDefault: true }));
+    const rows: Row[] = [];
+    for await (const batch of this.query(constraintsSql(findTable(table, tables, this.#file).name), { signal }))
+      rows.push(...batch);
+    return gatherConstraints(rows);
   }
 
   async *query(sql: string, { signal }: QueryOptions): AsyncIterable<Row[]> {
