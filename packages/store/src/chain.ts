@@ -1,6 +1,6 @@
 // The stored format. `docs/evidence.md` describes it for anyone who verifies a store by other means.
 import { createHash } from "node:crypto";
-import type { RunRecord } from "@assayql/core";
+import type { MetricRecord, ProfileRecord, RunRecord } from "@assayql/core";
 import type { Knex } from "knex";
 
 export interface RecordRow {
@@ -9,7 +9,7 @@ export interface RecordRow {
   kind: string;
   /** JSON: what `history` lists. */
   summary: string;
-  /** JSON: a RunBody, or a RedactionBody. */
+  /** JSON: a RunBody, a ProfileBody or a RedactionBody. */
   body: string;
   hash: string;
 }
@@ -33,6 +33,16 @@ export interface RunBody extends RunRecord {
   sealed: Record<string, string>;
 }
 
+/** What a record keeps again in other tables. */
+export interface Indexed {
+  now: string;
+  metrics: Pick<MetricRecord, "identity" | "value">[];
+}
+
+export interface ProfileBody extends Omit<ProfileRecord, "values">, Indexed {
+  sealed: Record<string, string>;
+}
+
 export interface RedactionBody {
   at: string;
   /** The records whose samples were erased. */
@@ -40,6 +50,8 @@ export interface RedactionBody {
 }
 
 export const REDACTION = "redaction";
+
+export const PROFILE = "profile";
 
 export const GENESIS = "0".repeat(64);
 
@@ -49,7 +61,7 @@ export const hashOf = (previous: string, { seq, id, kind, summary, body }: Omit<
   sha256([previous, seq, id, kind, summary, body].join("\n"));
 
 /** Metrics are in the record, and again in a table of their own so that history can be looked up. */
-export const metricRowsOf = (seq: number, run: RunRecord): MetricRow[] =>
+export const metricRowsOf = (seq: number, run: Indexed): MetricRow[] =>
   run.metrics.map(({ identity, value }, position) => ({
     seq,
     position,

@@ -1,6 +1,6 @@
 import type { RunRecord, Status, SuiteResult, Value } from "@assayql/core";
 import type { Knex } from "knex";
-import { type MetricRow, REDACTION, type RecordRow, type RunBody, type SampleRow } from "./chain.js";
+import { type MetricRow, PROFILE, REDACTION, type RecordRow, type RunBody, type SampleRow } from "./chain.js";
 import { unseal } from "./seal.js";
 
 export interface HistoryEntry {
@@ -36,7 +36,7 @@ export interface MetricPoint {
 const PAGE = 200;
 
 const runs = (database: Knex): Knex.QueryBuilder<RecordRow, RecordRow[]> =>
-  database<RecordRow, RecordRow[]>("assay_records").whereNot("kind", REDACTION).orderBy("seq", "desc");
+  database<RecordRow, RecordRow[]>("assay_records").whereNotIn("kind", [REDACTION, PROFILE]).orderBy("seq", "desc");
 
 export async function listRuns(database: Knex, { suite, limit = 20 }: HistoryFilter): Promise<HistoryEntry[]> {
   const entries: HistoryEntry[] = [];

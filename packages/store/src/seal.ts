@@ -15,14 +15,17 @@ function mapChecks<Run extends RunRecord>(run: Run, change: (check: CheckResult,
   return { ...run, result: { ...run.result, suites } };
 }
 
+/** Without the salt, which is erased with the rows, a digest of few possible values would give them away. */
+export const salted = (erasable: object): string =>
+  JSON.stringify({ salt: randomBytes(16).toString("hex"), ...erasable });
+
 export function seal(run: RunRecord): { body: RunBody; contents: Map<string, string> } {
   const contents = new Map<string, string>();
   const body = mapChecks(run, (check, place) => {
     const { status, message, failing_rows_sample } = check;
     if (status !== "error" && failing_rows_sample.length === 0) return check;
     const erasable: Erasable = status === "error" ? { failing_rows_sample, message } : { failing_rows_sample };
-    // Without the salt, which is erased with the rows, a digest of few possible values would give them away.
-    contents.set(place, JSON.stringify({ salt: randomBytes(16).toString("hex"), ...erasable }));
+    contents.set(place, salted(erasable));
     return { ...check, failing_rows_sample: [], message: status === "error" ? ERASED : message };
   });
   const sealed = Object.fromEntries([...contents].map(([place, content]) => [place, sha256(content)]));

@@ -1,8 +1,9 @@
-import type { EvidenceStore } from "@assayql/core";
+import type { EvidenceStore, ProfileStore } from "@assayql/core";
 import type { Knex } from "knex";
 import type { Backend } from "./backend.js";
 import { formatVersion, migrate } from "./migrations.js";
 import { postgresBackend } from "./postgres.js";
+import { appendProfile, listProfiles } from "./profiles.js";
 import {
   type HistoryEntry,
   type HistoryFilter,
@@ -16,7 +17,7 @@ import { sqliteBackend } from "./sqlite.js";
 import { type Verification, verifyChain } from "./verify.js";
 import { appendRun, type RedactionScope, redact } from "./write.js";
 
-export interface Store extends EvidenceStore {
+export interface Store extends EvidenceStore, ProfileStore {
   /** Runs, newest first. */
   history(filter?: HistoryFilter): Promise<HistoryEntry[]>;
   /** A run by its id or the start of it. With no id, the newest. */
@@ -25,7 +26,7 @@ export interface Store extends EvidenceStore {
   metricHistory(identity: string, limit?: number): Promise<MetricPoint[]>;
   /** With `head`, a hash from an earlier verification, it also finds records cut off the end. */
   verify(options?: { head?: string }): Promise<Verification>;
-  /** Erases samples without breaking the chain. Returns the ids of the runs that had any. */
+  /** Erases samples, and profiles' values, without breaking the chain. Returns the ids of the records that had any. */
   redact(scope: RedactionScope): Promise<string[]>;
   close(): Promise<void>;
 }
@@ -76,6 +77,8 @@ export function openStore(location: string): Store {
 
   return {
     append: (record) => write((transaction) => appendRun(transaction, record)),
+    appendProfile: (record) => write((transaction) => appendProfile(transaction, record)),
+    profiles: (filter = {}) => read(async (database) => (database ? listProfiles(database, filter) : [])),
     history: (filter = {}) => read(async (database) => (database ? listRuns(database, filter) : [])),
     run: (id) => read(async (database) => database && readRun(database, id)),
     metricHistory: (identity, limit = 1000) =>

@@ -4,6 +4,7 @@ import {
   hashOf,
   type MetricRow,
   metricRowsOf,
+  type ProfileBody,
   REDACTION,
   type RecordRow,
   type RedactionBody,
@@ -49,7 +50,7 @@ async function wasRedacted(database: Knex, seq: number, known: Set<number>): Pro
 /** What is wrong with the rows that a sound record keeps in other tables. */
 async function faultBeside(database: Knex, row: RecordRow, redacted: Set<number>): Promise<string | undefined> {
   const { seq } = row;
-  const run: RunBody | undefined = row.kind === REDACTION ? undefined : JSON.parse(row.body);
+  const run: RunBody | ProfileBody | undefined = row.kind === REDACTION ? undefined : JSON.parse(row.body);
   const flat = (rows: MetricRow[]): string =>
     JSON.stringify(rows.map((each) => [each.identity, each.measured_at, each.value]));
   const metrics = await database<MetricRow>("assay_metrics").where({ seq }).orderBy("position");

@@ -163,4 +163,48 @@ export function storeSuite(create) {
     await expect(store.append(runRecord())).rejects.toThrow(/Upgrade Assay/);
     await expect(store.history()).rejects.toThrow(/Upgrade Assay/);
   });
+
+  const profileRecord = (identity, row_count) => ({
+    id: randomUUID(),
+    identity,
+    source: "orders.csv",
+    table: "orders",
+    now: "2026-03-10T06:00:00.000Z",
+    row_count,
+    figures: { columns: ["status"] },
+    values: { top: ["canary\0"] },
+  });
+
+  test("profiles join the chain, are found by their table, and are no runs", async () => {
+    const run = runRecord();
+    const { store } = await storeWith(run);
+    const profiles = [profileRecord("a", 1), profileRecord("b", 2), profileRecord("a", 3)];
+    for (const profile of profiles) await store.appendProfile(profile);
+    expect(await store.profiles()).toEqual(profiles.toReversed());
+    expect(await store.profiles({ identity: "a", limit: 1 })).toEqual([profiles[2]]);
+    expect(await store.profiles({ identity: "c" })).toEqual([]);
+    expect((await store.history()).map((entry) => entry.run_id)).toEqual([run.result.run_id]);
+    expect((await store.run()).seq).toBe(1);
+    expect(await store.verify()).toMatchObject({ valid: true, records: 4 });
+  });
+
+  test("a profile's values can be erased, and its figures stay", async () => {
+    const { store } = await storeWith();
+    const profile = profileRecord("a", 1);
+    await store.appendProfile(profile);
+    expect(await store.redact({ before: new Date(Date.now() + 1000) })).toEqual([profile.id]);
+    expect(await store.profiles()).toEqual([{ ...profile, values: null }]);
+    expect(await store.verify()).toMatchObject({ valid: true, records: 2 });
+  });
+
+  test.each([
+    ["UPDATE assay_records SET body = replace(body, 'status', 'state')", "was altered"],
+    ["UPDATE assay_samples SET content = replace(content, 'canary', 'other')", "has samples that were altered"],
+    ["UPDATE assay_metrics SET identity = 'b'", "has metrics that were altered"],
+  ])("verification finds a changed profile: %s", async (sql, fault) => {
+    const { store, tamper } = await storeWith();
+    await store.appendProfile(profileRecord("a", 1));
+    await tamper(sql);
+    expect((await store.verify()).problem.message).toContain(fault);
+  });
 }

@@ -72,10 +72,11 @@ export function addEvidence(program: Command, finish: Finish): void {
       if (!scope || another)
         throw usageError("Say which samples to erase", "Give one of: a run's id, --before TIME, --all.");
       const redacted = await withStore(undefined, flags, async (store) => {
-        if (!(await store.run(run))) throw noSuchRun(run);
+        const hasProfiles = run === undefined && (await store.profiles({ limit: 1 })).length > 0;
+        if (!hasProfiles && !(await store.run(run))) throw noSuchRun(run);
         return store.redact(scope);
       });
       if (flags.format === "json") printJson({ redacted });
-      else printLines([`Erased the samples of ${plural(redacted.length, "run")}.`]);
+      else printLines([`Erased the samples of ${plural(redacted.length, "record")}.`]);
     });
 }
