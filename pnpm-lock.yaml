@@ -122,6 +122,9 @@ importers:
       '@assayql/format-xml':
         specifier: workspace:^
         version: link:../formats/xml
+      '@assayql/monitor':
+        specifier: workspace:^
+        version: link:../monitor
       '@assayql/store':
         specifier: workspace:^
         version: link:../store
@@ -540,6 +543,37 @@ importers:
       '@bokuweb/zstd-wasm':
         specifier: 0.0.27
         version: 0.0.27
+
+  packages/monitor:
+    dependencies:
+      '@assayql/core':
+        specifier: workspace:^
+        version: link:../core
+    devDependencies:
+      '@assayql/connector-bigquery':
+        specifier: workspace:^
+        version: link:../connectors/bigquery
+      '@assayql/connector-duckdb':
+        specifier: workspace:^
+        version: link:../connectors/duckdb
+      '@assayql/connector-mysql':
+        specifier: workspace:^
+        version: link:../connectors/mysql
+      '@assayql/connector-postgres':
+        specifier: workspace:^
+        version: link:../connectors/postgres
+      '@assayql/connector-snowflake':
+        specifier: workspace:^
+        version: link:../connectors/snowflake
+      '@assayql/connector-spark':
+        specifier: workspace:^
+        version: link:../connectors/spark
+      '@assayql/connector-sqlite':
+        specifier: workspace:^
+        version: link:../connectors/sqlite
+      '@assayql/store':
+        specifier: workspace:^
+        version: link:../store
 
   packages/store:
     dependencies:

@@ -58,11 +58,16 @@ export function addCommand(parent: Command, name: string, description: string, f
 }
 
 export function addSelection(command: Command): Command {
-  return command
+  command
     .option("--suite <name>", "only this suite (repeatable)", collect)
     .option("--tag <tag>", "only the checks with this tag (repeatable)", collect)
     .option("--source <source>", "only the suites that read this source; if none does, read it in place of theirs")
-    .option("--segment-by <column>", "judge every check for each value of this column (repeatable)", collect)
+    .option("--segment-by <column>", "judge every check for each value of this column (repeatable)", collect);
+  return addLimits(command);
+}
+
+export function addLimits(command: Command): Command {
+  return command
     .option("--timeout <duration>", "give up after this long, such as 90s or 5m", parsedBy(parseTimeout))
     .option("--memory-limit <size>", "spill to disk past this much memory, such as 2GB", parseSize);
 }

@@ -1,10 +1,12 @@
 import { RulesError } from "@assayql/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addCoverage } from "./commands/coverage.js";
 import { addEvidence } from "./commands/evidence.js";
 import { addExplain } from "./commands/explain.js";
 import { addHistory } from "./commands/history.js";
 import { addInit } from "./commands/init.js";
+import { addProfile } from "./commands/profile.js";
 import { addRun } from "./commands/run.js";
 import { addValidate } from "./commands/validate.js";
 import { EXIT, type Finish } from "./exit.js";
@@ -12,8 +14,9 @@ import { printError, printJson } from "./output/print.js";
 
 const EPILOGUE = `
 Start with:
-  assay init        write an example rule file and its data
-  assay run         check the data
+  assay init                       write an example rule file and its data
+  assay init --from-source DATA    or write rules for your own file or database
+  assay run                        check the data
 
 Exit codes:
   0  passed, perhaps with warnings
@@ -38,7 +41,8 @@ export async function main(args: readonly string[]): Promise<number> {
     .hook("preAction", (_, command) => {
       format = command.opts().format;
     });
-  for (const add of [addInit, addValidate, addRun, addExplain, addHistory, addEvidence]) add(program, finish);
+  for (const add of [addInit, addValidate, addRun, addExplain, addProfile, addCoverage, addHistory, addEvidence])
+    add(program, finish);
 
   // A reader such as `head` may leave early. Any other failure loses the result, and must not look like a pass.
   process.stdout.on("error", (error: NodeJS.ErrnoException) => {

@@ -1,9 +1,11 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
-import { usageError } from "../exit.js";
-import { addCommand, type CommonFlags } from "../flags.js";
+import { type Finish, usageError } from "../exit.js";
+import { addCommand } from "../flags.js";
+import { addProfileFlags, type SurveyFlags, writeRuleFile } from "../monitoring.js";
 import { printJson, printLines } from "../output/print.js";
+import { suggest } from "../suggesting.js";
 
 const DATA_FILE = "example-orders.csv";
 
@@ -25,15 +27,19 @@ const DATA = `order_id,status,amount
 3,pending,-7.25
 `;
 
-export function addInit(program: Command): void {
-  addCommand(program, "init [file]", "write an example rule file (default: assay.yaml) and the data that it checks")
+export function addInit(program: Command, finish: Finish): void {
+  addProfileFlags(
+    addCommand(program, "init [file]", "write a rule file (default: assay.yaml), with example data or for yours"),
+  )
+    .option("--from-source <source>", "suggest the rules from this path or URL")
     .option("--force", "overwrite the rule file if it exists")
-    .action((argument: string | undefined, flags: CommonFlags & { force?: true }) => {
+    .action(async (argument: string | undefined, flags: SurveyFlags & { fromSource?: string }) => {
       const given = argument ?? flags.config ?? ".";
       const file = /\.ya?ml$/i.test(given) ? given : join(given, "assay.yaml");
-      if (existsSync(file) && !flags.force) throw usageError(`${file} exists already`, "Add --force to overwrite it.");
-      mkdirSync(dirname(file), { recursive: true });
-      writeFileSync(file, RULES);
+      if (flags.fromSource !== undefined) return finish(await suggest(flags.fromSource, undefined, file, flags));
+      if ((flags.table ?? flags.sample) !== undefined)
+        throw usageError("--table and --sample are for rules from your own data", "Add --from-source.");
+      writeRuleFile(file, RULES, flags);
       const data = join(dirname(file), DATA_FILE);
       const created = existsSync(data) ? [file] : [file, data];
       if (created.includes(data)) writeFileSync(data, DATA);
