@@ -31,6 +31,7 @@ const SCOPE = "@assayql/";
 const packageOf = (specifier) => specifier.split("/", specifier.startsWith("@") ? 2 : 1).join("/");
 
 const rootDependencies = readJson(join(root, "package.json")).dependencies;
+const privateNames = new Set(workspacePackages().flatMap(({ manifest }) => (manifest.private ? manifest.name : [])));
 const problems = [];
 for (const { folder, manifest } of workspacePackages().filter(({ manifest }) => manifest.scripts?.build)) {
   const name = manifest.name.slice(SCOPE.length);
@@ -47,7 +48,9 @@ for (const { folder, manifest } of workspacePackages().filter(({ manifest }) => 
   }
 
   const source = join(root, folder, "src");
-  const declared = { ...manifest.dependencies, ...manifest.peerDependencies };
+  // A private package is bundled, and so is needed only to build.
+  const bundled = Object.entries(manifest.devDependencies ?? {}).filter(([name]) => privateNames.has(name));
+  const declared = { ...manifest.dependencies, ...manifest.peerDependencies, ...Object.fromEntries(bundled) };
   for (const file of readdirSync(source, { recursive: true }).filter((path) => path.endsWith(".ts"))) {
     const { importedFiles } = ts.preProcessFile(readFileSync(join(source, file), "utf8"), true, true);
     for (const { fileName: specifier } of importedFiles) {

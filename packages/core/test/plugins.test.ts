@@ -7,7 +7,12 @@ const file = {
   name: "files",
   apiVersion: 1,
   connectors: [
-    { type: "file", config: option.object({ path: option.text("") }), dialect: defineDialect({ name: "x" }) },
+    {
+      type: "file",
+      holdsFiles: true,
+      config: option.object({ path: option.text("") }),
+      dialect: defineDialect({ name: "x" }),
+    },
   ],
 };
 

@@ -20,7 +20,7 @@ import { withUnreadable } from "./numeric-aggregate.js";
 
 type End = "min" | "max";
 
-interface ExtremeLimits extends Bounds {
+export interface ExtremeLimits extends Bounds {
   equals?: Bound;
 }
 

@@ -10,7 +10,7 @@ import { exactNumber, toBig } from "../../values/exact-number.js";
 import { isNumberText } from "../../values/grammar.js";
 import { caseSensitive, shownValue } from "../lists.js";
 
-interface Tolerance {
+export interface Tolerance {
   written: string;
   amount: string;
   isRelative: boolean;
