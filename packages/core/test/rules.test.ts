@@ -15,7 +15,7 @@ const plugin = {
   name: "test",
   apiVersion: 1,
   connectors: [
-    connector("file", { path: option.text("") }),
+    { ...connector("file", { path: option.text("") }), holdsFiles: true },
     connector("db", { connection: option.optional(option.text("")), password: option.optional(option.secret("")) }),
   ],
 };
