@@ -37,8 +37,12 @@ export const dialect = defineDialect({
     regexReplace: (text, pattern, replacement) => `regexp_replace(${text}, ${pattern}, ${replacement}, 'g')`,
     withText: (name, text, body) => `list_transform([${text}], lambda ${name}: ${body})[1]`,
     anyWindow(name, text, width, condition) {
-      const windows = `list_transform(range(length(assay_text)), lambda assay_at: substring(assay_text, assay_at + 1, ${width}))`;
-      return `(length(list_filter(list_transform([${text}], lambda assay_text: ${windows})[1], lambda ${name}: ${condition})) > 0)`;
+      const cut = `list_transform(range(0, length(assay_text), 500), lambda assay_at: substring(assay_text, assay_at + 1, 500 + ${width}))`;
+      // In pieces first, since each substring reads the whole of its text.
+      const pieces = `list_transform([${text}], lambda assay_text: ${cut})[1]`;
+      const inPiece = `list_transform(range(least(500, length(assay_piece))), lambda assay_at: substring(assay_piece, assay_at + 1, ${width}))`;
+      const windows = `flatten(list_transform(${pieces}, lambda assay_piece: ${inPiece}))`;
+      return `(length(list_filter(${windows}, lambda ${name}: ${condition})) > 0)`;
     },
     listLength: (list) => `len(${list})`,
     toInteger: tryCast("BIGINT"),

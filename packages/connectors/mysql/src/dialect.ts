@@ -52,12 +52,24 @@ function jsonAt(json: SqlArgument, keys: SqlArgument[]): string {
   return keys.map(constantOf).reduce(step, String(json));
 }
 
-/** JSON_TABLE is the only table that a subquery can make from a value of the row. Its list has an item for each position. */
+/** `count` rows of a text and a number from 1. JSON_TABLE is the only table that a subquery can make from a row's value. */
+function copiesOf(text: SqlArgument | string, count: string, name: string): string {
+  const document = `CONCAT('{"text":', JSON_QUOTE(${text}), ',"at":[0', REPEAT(',0', ${count} - 1), ']}')`;
+  const columns = `${name}_text LONGTEXT CHARACTER SET utf8mb4 PATH '$.text', NESTED PATH '$.at[*]' COLUMNS (${name}_at FOR ORDINALITY)`;
+  return `JSON_TABLE(${document}, '$' COLUMNS (${columns})) AS ${name}`;
+}
+
+/** In pieces first, since each substring reads the whole of its text. */
 function anyWindow(name: SqlArgument, text: SqlArgument, width: SqlArgument, condition: SqlArgument): string {
-  const document = `CONCAT('{"text":', JSON_QUOTE(${text}), ',"at":[0', REPEAT(',0', CHAR_LENGTH(${text})), ']}')`;
-  const columns = `assay_text LONGTEXT CHARACTER SET utf8mb4 PATH '$.text', NESTED PATH '$.at[*]' COLUMNS (assay_at FOR ORDINALITY)`;
-  const holds = `${condition}`.split(`${name}`).join(exactText(`SUBSTRING(assay_text, assay_at, ${width})`));
-  return `((SELECT COUNT(*) FROM JSON_TABLE(${document}, '$' COLUMNS (${columns})) AS assay_windows WHERE ${holds}) > 0)`;
+  const piece = `SUBSTRING(assay_whole_text, assay_whole_at * 500 - 499, 500 + ${width})`;
+  const tables = [
+    copiesOf(text, `CHAR_LENGTH(${text}) DIV 500 + 1`, "assay_whole"),
+    copiesOf(piece, `LEAST(500, CHAR_LENGTH(${piece}))`, "assay_piece"),
+  ];
+  const holds = `${condition}`
+    .split(`${name}`)
+    .join(exactText(`SUBSTRING(assay_piece_text, assay_piece_at, ${width})`));
+  return `((SELECT COUNT(*) FROM ${tables.join(", ")} WHERE ${holds}) > 0)`;
 }
 
 export const dialect = defineDialect({

@@ -55,12 +55,16 @@ export const postgresDialect = defineDialect({
     rowHash: (...values) => hashText(`ROW(${values.join(", ")})`, "0"),
     sumIntegers: (value) => `sum(${value})`,
     discreteQuantile: (value, share) => `percentile_disc(${share}) WITHIN GROUP (ORDER BY ${value})`,
+    substring: (text, start, length) => `substr(${text}, ${start}, CAST(${length} AS integer))`,
     listLength: (list) => `cardinality(${list})`,
     // Without OFFSET, the planner would put the text's SQL back in each place of its name.
     withText: (name, text, body) => `(SELECT ${body} FROM (SELECT ${text} AS ${name} OFFSET 0) AS assay_named)`,
     anyWindow(name, text, width, condition) {
-      const positions = `(SELECT ${text} AS assay_text OFFSET 0) AS assay_named, generate_series(1, length(assay_text)) AS assay_at`;
-      return `EXISTS (SELECT 1 FROM (SELECT substr(assay_text, assay_at, ${width}) AS ${name} FROM ${positions}) AS assay_windows WHERE ${condition})`;
+      // In pieces first, since each substring reads its text from the start.
+      const starts = `(SELECT ${text} AS assay_text OFFSET 0) AS assay_named, generate_series(1, length(assay_text), 500) AS assay_at`;
+      const pieces = `(SELECT substr(assay_text, assay_at, 500 + ${width}) AS assay_piece FROM ${starts} OFFSET 0) AS assay_pieces`;
+      const positions = `${pieces}, generate_series(1, least(500, length(assay_piece))) AS assay_at`;
+      return `EXISTS (SELECT 1 FROM (SELECT substr(assay_piece, assay_at, ${width}) AS ${name} FROM ${positions}) AS assay_windows WHERE ${condition})`;
     },
 
     // Infinite timestamps cannot be subtracted.

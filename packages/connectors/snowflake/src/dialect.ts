@@ -88,11 +88,15 @@ export const dialect = defineDialect({
     // Integers are decimals of 38 digits.
     sumIntegers: (value) => `sum(${value})`,
     discreteQuantile: (value, share) => `percentile_disc(${share}) WITHIN GROUP (ORDER BY ${value})`,
-    toInteger: (value) => `try_to_number(CAST(${value} AS VARCHAR))`,
+    // Only text can be tried, and a float would lose digits as text.
+    toInteger: (value) => `TRY_CAST(CAST(${value} AS VARCHAR) AS BIGINT)`,
+    floor: (value) => `CAST(floor(${value}) AS DECIMAL(38, 0))`,
     listLength: (list) => `array_size(${list})`,
     anyWindow(name, text, width, condition) {
-      const holds = `${condition}`.split(`${name}`).join(`substr(${text}, CAST(assay_at AS INT) + 1, ${width})`);
-      return `(array_size(filter(array_generate_range(0, length(${text})), assay_at -> ${holds})) > 0)`;
+      const windows = `transform(array_generate_range(0, length(${text})), assay_at -> substr(${text}, CAST(assay_at AS INT) + 1, ${width}))`;
+      // An array's items are of type VARIANT.
+      const holds = `${condition}`.split(`${name}`).join(`CAST(${name} AS VARCHAR)`);
+      return `(array_size(filter(${windows}, ${name} -> ${holds})) > 0)`;
     },
 
     textToFloat: (text) => `try_to_double(${trimmed(text)})`,

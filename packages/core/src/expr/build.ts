@@ -103,6 +103,17 @@ export function sum(terms: Expr[]): Expr {
   return arithmetic(sum(terms.slice(0, terms.length >> 1)), "+", sum(terms.slice(terms.length >> 1)));
 }
 
+/** The sum of a small whole number over one or more rows of doubles, whose fields the term gets by name. */
+export function sumOver<Name extends string>(
+  rows: Record<Name, number>[],
+  term: (row: Record<Name, Expr>) => Expr,
+): Expr {
+  const names = Object.keys(rows[0] ?? {}) as Name[];
+  const fields = Object.fromEntries(names.map((name, index) => [name, call("constantAt", number(index))]));
+  const constants = rows.flatMap((row) => names.map((name) => float(row[name])));
+  return call("sumOver", term(fields as Record<Name, Expr>), number(names.length), ...constants);
+}
+
 /**
  * Computes a text once, for a body that uses it many times. The body may use nothing else of the row, and nothing
  * `shared`. Where these nest, no name may start with another.

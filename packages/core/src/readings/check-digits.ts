@@ -23,16 +23,24 @@ export function remainder(digits: Expr, modulus: number, longest: number): Expr 
   });
 }
 
+/** Whether the digits at these positions of a text, counted from 1, pass Luhn's test. */
+export function passesLuhnAt(text: Expr, positions: number[]): Expr {
+  const terms = positions.toReversed().map((position, fromEnd) => {
+    // Each digit stands at the place of what it counts for, which is its double's digit sum at every second place.
+    const places = expr.text(fromEnd % 2 === 0 ? "1234567890" : "5162738490");
+    return expr.call("position", expr.substring(text, position, 1), places);
+  });
+  return expr.compare(mod(expr.sum(terms), 10), "=", expr.number(0));
+}
+
 /** Whether at most `longest` digits pass Luhn's test. */
 export const passesLuhn = (digits: Expr, longest: number): Expr =>
-  expr.withText("digits", zeroPadded(digits, longest), (padded) => {
-    const terms = Array.from({ length: longest }, (_, fromEnd) => {
-      // Each digit stands at the place of what it counts for, which is its double's digit sum at every second place.
-      const places = expr.text(fromEnd % 2 === 0 ? "1234567890" : "5162738490");
-      return expr.call("position", expr.substring(padded, longest - fromEnd, 1), places);
-    });
-    return expr.compare(mod(expr.sum(terms), 10), "=", expr.number(0));
-  });
+  expr.withText("digits", zeroPadded(digits, longest), (padded) =>
+    passesLuhnAt(
+      padded,
+      Array.from({ length: longest }, (_, index) => index + 1),
+    ),
+  );
 
 const LONGEST_IBAN = 34;
 

@@ -39,6 +39,21 @@ const aggregate =
   (value) =>
     `${name}(${value})`;
 
+/** In halves, since engines limit how deep an expression may be. */
+const added = (terms: string[]): string =>
+  terms.length < 2
+    ? (terms[0] ?? "0")
+    : `(${added(terms.slice(0, terms.length >> 1))} + ${added(terms.slice(terms.length >> 1))})`;
+
+/** The term is written out for each row of constants. */
+const sumOver: SqlFunction = (term, width, ...constants) => {
+  const size = Number(width.constant);
+  const terms = Array.from({ length: constants.length / size }, (_, row) =>
+    `${term}`.replace(/assay_constants\[(\d+)\]/g, (_, index) => `${constants[row * size + Number(index)]}`),
+  );
+  return added(terms);
+};
+
 const ansi: Dialect = {
   name: "ansi",
   quoteName: (name) => `"${name.replaceAll('"', '""')}"`,
@@ -81,6 +96,8 @@ const ansi: Dialect = {
     position: (part, text) => `position(${part} IN ${text})`,
     replace: (text, part, replacement) => `replace(${text}, ${part}, ${replacement})`,
     padStart: (text, length, filler) => `lpad(${text}, ${length}, ${filler})`,
+    sumOver,
+    constantAt: (index) => `assay_constants[${index.constant}]`,
     variable: ({ constant }) => `assay_variable_${constant}`,
     // With no way to name a value, its SQL stands in each place of the name.
     withText: (name, text, body) => `${body}`.split(`${name}`).join(`${text}`),

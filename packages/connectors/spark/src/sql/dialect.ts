@@ -49,10 +49,22 @@ export const dialect: Dialect = defineDialect({
     toInteger: (value) => `try_cast(${value} AS BIGINT)`,
     // Of NULL, the size may be -1.
     listLength: (list) => `CASE WHEN ${list} IS NOT NULL THEN size(${list}) END`,
+    // As a loop, since Spark takes minutes to plan hundreds of terms.
+    sumOver(term, width, ...constants) {
+      const size = Number(width.constant);
+      const rows = Array.from(
+        { length: constants.length / size },
+        (_, row) => `array(${constants.slice(row * size, (row + 1) * size).join(", ")})`,
+      );
+      return `aggregate(array(${rows.join(", ")}), 0, (assay_sum, assay_constants) -> assay_sum + ${term})`;
+    },
     withText: (name, text, body) => `transform(array(${text}), ${name} -> ${body})[0]`,
     anyWindow(name, text, width, condition) {
-      const windows = `transform(sequence(0, length(assay_text)), assay_at -> substring(assay_text, assay_at + 1, ${width}))`;
-      return `exists(transform(array(${text}), assay_text -> ${windows})[0], ${name} -> ${condition} IS TRUE)`;
+      // In pieces first, since each substring reads its text from the start.
+      const cut = `transform(sequence(0, length(assay_text), 500), assay_at -> substring(assay_text, assay_at + 1, 500 + ${width}))`;
+      const pieces = `transform(array(${text}), assay_text -> ${cut})[0]`;
+      const windows = `transform(sequence(0, least(499, length(assay_piece))), assay_at -> substring(assay_piece, assay_at + 1, ${width}))`;
+      return `exists(${pieces}, assay_piece -> exists(${windows}, ${name} -> ${condition} IS TRUE))`;
     },
     textToFloat: (text) => `try_cast(${text} AS DOUBLE)`,
     textToDecimal: (text, precision, scale) => `try_cast(${text} AS DECIMAL(${precision}, ${scale}))`,

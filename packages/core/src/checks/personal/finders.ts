@@ -5,7 +5,7 @@ import { either } from "../../patterns/any-of.js";
 import { IBAN_LENGTHS } from "../../patterns/iban-lengths.js";
 import { IPV4, ipv6Pattern } from "../../patterns/ip-address.js";
 import { WHITE_SPACE } from "../../patterns/white-space.js";
-import { passesLuhn, passesMod97 } from "../../readings/check-digits.js";
+import { passesLuhn, passesLuhnAt, passesMod97 } from "../../readings/check-digits.js";
 import { ibanPatterns } from "../text/iban.js";
 
 const WORD = "0-9A-Za-z_";
@@ -31,12 +31,12 @@ const SSN = [
 ];
 
 /** The groups that cards are printed in. */
-const CARD_GROUPS = [
-  [4, 4, 4, 4],
-  [4, 4, 4, 4, 3],
-  [4, 6, 5],
-  [4, 6, 4],
-  [4, 4, 4, 1],
+const CARD_LAYOUTS = [
+  "#### #### #### ####",
+  "#### #### #### #### ###",
+  "#### ###### #####",
+  "#### ###### ####",
+  "#### #### #### #",
 ];
 const LONGEST_CARD = 19;
 
@@ -51,38 +51,44 @@ function hasCandidate(text: Expr, pattern: string, width: number, holds: (window
 }
 
 function hasCard(text: Expr): Expr {
-  const shapes = [
-    { pattern: `[2-6][0-9]{12,${LONGEST_CARD - 1}}`, length: undefined },
-    ...CARD_GROUPS.map(([, ...groups]) => ({
-      pattern: `[2-6][0-9]{3}${groups.map((digits) => `[ -][0-9]{${digits}}`).join("")}`,
-      length: groups.reduce((sum, digits) => sum + digits + 1, 4),
-    })),
-  ];
+  const plain = `[2-6][0-9]{12,${LONGEST_CARD - 1}}`;
+  const grouped = (layout: string): string =>
+    `[2-6]${layout
+      .slice(1)
+      .replaceAll(" ", "[ -]")
+      .replace(/#+/g, (digits) => `[0-9]{${digits.length}}`)}`;
   // After a digit and a point come the decimals of a number.
   const startsWith = (window: Expr, pattern: string): Expr =>
     expr.matches(window, `^(?:(?s:.)[^${WORD}.]|[^0-9][.])(?:${pattern})(?:$|[^${WORD}])`);
-  const any = shapes.map(({ pattern }) => pattern).join("|");
+  const any = [plain, ...CARD_LAYOUTS.map(grouped)].join("|");
   return hasCandidate(text, any, 26, (window) => {
-    const tests = shapes.map(({ pattern, length }) => {
-      const digits = expr.replaceMatches(
-        expr.substring(window, 3, length ?? LONGEST_CARD),
-        length ? "[ -]" : "[^0-9](?s:.*)",
-        "",
-      );
-      return expr.when(startsWith(window, pattern), passesLuhn(digits, LONGEST_CARD));
+    const run = expr.replaceMatches(expr.substring(window, 3, LONGEST_CARD), "[^0-9](?s:.*)", "");
+    const inGroups = CARD_LAYOUTS.map((layout) => {
+      const positions = [...layout.matchAll(/#/g)].map(({ index }) => index + 3);
+      return expr.when(startsWith(window, grouped(layout)), passesLuhnAt(window, positions));
     });
-    return expr.when(startsWith(window, any), expr.or(...tests));
+    return expr.when(
+      startsWith(window, any),
+      expr.or(expr.when(startsWith(window, plain), passesLuhn(run, LONGEST_CARD)), ...inGroups),
+    );
   });
 }
 
+/** Each country is followed by its length. */
+const lengthTable = (): string =>
+  IBAN_LENGTHS.map(([length, countries]) => countries.replace(/(\w+)\|?/g, `$1${length}`)).join("");
+
 function hasIban(text: Expr): Expr {
   return hasCandidate(text, "[A-Z]{2}[0-9]{2}(?: ?[0-9A-Z]){11}", 72, (window) => {
-    const compact = expr.replace(expr.substring(window, 3, 70), " ", "");
-    const lengths = IBAN_LENGTHS.map(([length, countries]): [Expr, Expr] => [
-      expr.isIn(expr.substring(window, 3, 2), countries.split("|").map(expr.text)),
-      expr.number(length),
-    ]);
-    const candidate = expr.call("substring", compact, expr.number(1), expr.cases(lengths));
+    const table = expr.text(lengthTable());
+    const afterCountry = expr.sum([expr.call("position", expr.substring(window, 3, 2), table), expr.number(2)]);
+    const length = expr.call("toInteger", expr.call("substring", table, afterCountry, expr.number(2)));
+    const candidate = expr.call(
+      "substring",
+      expr.replace(expr.substring(window, 3, 70), " ", ""),
+      expr.number(1),
+      length,
+    );
     return expr.when(
       expr.matches(window, `^(?s:.)[^${WORD}]${either(...ibanPatterns())}(?:$|[^${WORD}])`),
       passesMod97(candidate),

@@ -3,7 +3,7 @@ import type { Expr } from "../../expr/expr.js";
 import { option } from "../../options/index.js";
 import type { Option } from "../../options/option.js";
 import type { Column, Table } from "../../protocol/check.js";
-import { isOutside } from "../../readings/number.js";
+import { asNumber, isOutside } from "../../readings/number.js";
 import { exactNumber, toBig } from "../../values/exact-number.js";
 import { isNumberText } from "../../values/grammar.js";
 
@@ -29,6 +29,10 @@ export const degrees = (description: string, limit: 90 | 180): Option<number | s
     },
     { type: ["number", "string"] },
   );
+
+/** A coordinate that is known to be on the globe, as a double. */
+export const inDegrees = (column: Column): Expr =>
+  column.type.kind === "text" ? asNumber(column) : expr.call("toFloat", column.expr);
 
 /** TRUE for a row that has both coordinates, and is off the globe or meets `isAway`. */
 export function failingPositions(

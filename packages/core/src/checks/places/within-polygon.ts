@@ -1,51 +1,57 @@
 import * as expr from "../../expr/build.js";
 import type { Expr } from "../../expr/expr.js";
 import { option } from "../../options/index.js";
-import { asFloat } from "../../readings/number.js";
 import { defineRowCheck } from "../define-check.js";
 import { type Point, type Polygon, parsePolygons } from "./parse-polygon.js";
-import { failingPositions, positionFields } from "./position.js";
+import { failingPositions, inDegrees, positionFields } from "./position.js";
 
 /** In degrees, about a tenth of a millimetre. No double lies exactly on most slanted edges. */
 const MARGIN = 1e-9;
 
-type Edge = [Point, Point];
+/** An edge that runs north from `x`, `south`, in the direction of the unit vector `dx`, `dy`. */
+type Edge<T> = Record<"x" | "south" | "north" | "west" | "east" | "dx" | "dy", T>;
 
-const edgesOf = (polygon: Polygon): Edge[] =>
-  polygon
-    .flatMap((ring) => ring.slice(1).map((end, index): Edge => [ring[index] as Point, end]))
-    .filter(([start, end]) => String(start) !== String(end))
-    .map(([start, end]) => (start[1] <= end[1] ? [start, end] : [end, start]));
+function edgeOf(start: Point, end: Point): Edge<number> {
+  const [[x, south], [otherX, north]] = start[1] <= end[1] ? [start, end] : [end, start];
+  const length = Math.hypot(otherX - x, north - south);
+  const [west, east] = [Math.min(x, otherX) - MARGIN, Math.max(x, otherX) + MARGIN];
+  return { x, south, north, west, east, dx: (otherX - x) / length, dy: (north - south) / length };
+}
 
-const isNear = (value: Expr, ends: number[]): Expr =>
-  expr.between(value, expr.float(Math.min(...ends) - MARGIN), expr.float(Math.max(...ends) + MARGIN));
+const edgesOf = (polygon: Polygon): Edge<number>[] =>
+  polygon.flatMap((ring) =>
+    ring
+      .slice(1)
+      .flatMap((end, index) => (String(ring[index]) === String(end) ? [] : [edgeOf(ring[index] as Point, end)])),
+  );
 
-/** Above any count of crossings. */
-const ON_EDGE = 10_000;
+/** Above any number of edges, so that one sum counts both the edges crossed and those touched. */
+const CROSSED = 1000;
 
-/** 1 if a ray to the east crosses an edge that runs north, and ON_EDGE if the position lies on it. */
-function crossing(x: Expr, y: Expr, [[x1, y1], [x2, y2]]: Edge): Expr {
-  const length = Math.hypot(x2 - x1, y2 - y1);
-  const term = (value: Expr, from: number, extent: number): Expr =>
-    expr.arithmetic(expr.arithmetic(value, "-", expr.float(from)), "*", expr.float(extent / length));
-  const toTheLeft = expr.arithmetic(term(y, y1, x2 - x1), "-", term(x, x1, y2 - y1));
-  const isBeside = expr.and(expr.compare(y, ">=", expr.float(y1)), expr.compare(y, "<", expr.float(y2)));
+/** 1 if the position lies on the edge, and CROSSED if a ray from it to the east crosses the edge. */
+function crossing(x: Expr, y: Expr, edge: Edge<Expr>): Expr {
+  const margin = expr.float(MARGIN);
+  const term = (value: Expr, from: Expr, factor: Expr): Expr =>
+    expr.arithmetic(expr.arithmetic(value, "-", from), "*", factor);
+  const toTheLeft = expr.arithmetic(term(y, edge.south, edge.dx), "-", term(x, edge.x, edge.dy));
+  const isLevel = expr.between(y, expr.arithmetic(edge.south, "-", margin), expr.arithmetic(edge.north, "+", margin));
+  const isBeside = expr.and(expr.compare(y, ">=", edge.south), expr.compare(y, "<", edge.north));
   return expr.cases(
     [
-      [expr.not(isNear(y, [y1, y2])), expr.number(0)],
-      [expr.and(isNear(x, [x1, x2]), isNear(toTheLeft, [0])), expr.number(ON_EDGE)],
-      [expr.and(isBeside, expr.compare(toTheLeft, ">", expr.float(0))), expr.number(1)],
+      [expr.not(isLevel), expr.number(0)],
+      [
+        expr.and(expr.between(x, edge.west, edge.east), expr.compare(expr.call("abs", toTheLeft), "<=", margin)),
+        expr.number(1),
+      ],
+      [expr.and(isBeside, expr.compare(toTheLeft, ">", expr.float(0))), expr.number(CROSSED)],
     ],
     expr.number(0),
   );
 }
 
 function isInside(x: Expr, y: Expr, polygon: Polygon): Expr {
-  const crossings = expr.shared(expr.sum(edgesOf(polygon).map((edge) => crossing(x, y, edge))));
-  return expr.or(
-    expr.compare(expr.call("mod", crossings, expr.number(2)), "=", expr.number(1)),
-    expr.compare(crossings, ">=", expr.number(ON_EDGE)),
-  );
+  const crossings = expr.sumOver(edgesOf(polygon), (edge) => crossing(x, y, edge));
+  return expr.compare(expr.call("mod", crossings, expr.number(2 * CROSSED)), "<>", expr.number(0));
 }
 
 export const withinPolygon = defineRowCheck({
@@ -59,7 +65,7 @@ export const withinPolygon = defineRowCheck({
   }),
   failingRows: (options, { table }) =>
     failingPositions(options, table, ({ latitude, longitude }) =>
-      expr.not(expr.or(...options.polygon.map((each) => isInside(asFloat(longitude), asFloat(latitude), each)))),
+      expr.not(expr.or(...options.polygon.map((each) => isInside(inDegrees(longitude), inDegrees(latitude), each)))),
     ),
   fault: () => "are not a position in the polygon",
 });

@@ -2,9 +2,8 @@ import * as expr from "../../expr/build.js";
 import type { Expr } from "../../expr/expr.js";
 import { option } from "../../options/index.js";
 import type { Column } from "../../protocol/check.js";
-import { asFloat } from "../../readings/number.js";
 import { defineRowCheck } from "../define-check.js";
-import { degrees, failingPositions, positionFields } from "./position.js";
+import { degrees, failingPositions, inDegrees, positionFields } from "./position.js";
 
 /** The Earth's mean radius, in metres. */
 const EARTH = 6_371_008.8;
@@ -25,7 +24,7 @@ function parseDistance(text: string): { written: string; metres: number } {
 const times = (left: Expr, right: Expr): Expr => expr.arithmetic(left, "*", right);
 
 function haversine(column: Column, from: number): Expr {
-  const half = times(expr.arithmetic(asFloat(column), "-", expr.float(from)), expr.float(RADIAN / 2));
+  const half = times(expr.arithmetic(inDegrees(column), "-", expr.float(from)), expr.float(RADIAN / 2));
   return times(expr.call("sin", half), expr.call("sin", half));
 }
 
@@ -44,7 +43,7 @@ export const withinRadius = defineRowCheck({
       const angle = (options.radius.metres + MARGIN) / EARTH;
       if (angle >= Math.PI) return expr.boolean(false);
       const narrowing = times(
-        expr.call("cos", times(asFloat(latitude), expr.float(RADIAN))),
+        expr.call("cos", times(inDegrees(latitude), expr.float(RADIAN))),
         expr.float(Math.cos(north * RADIAN)),
       );
       const distance = expr.sum([haversine(latitude, north), times(narrowing, haversine(longitude, east))]);
