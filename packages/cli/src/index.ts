@@ -1,6 +1,7 @@
 import { RulesError } from "@assayql/core";
 import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
+import { addChecks } from "./commands/checks.js";
 import { addCoverage } from "./commands/coverage.js";
 import { addEvidence } from "./commands/evidence.js";
 import { addExplain } from "./commands/explain.js";
@@ -41,7 +42,17 @@ export async function main(args: readonly string[]): Promise<number> {
     .hook("preAction", (_, command) => {
       format = command.opts().format;
     });
-  for (const add of [addInit, addValidate, addRun, addExplain, addProfile, addCoverage, addHistory, addEvidence])
+  for (const add of [
+    addInit,
+    addValidate,
+    addRun,
+    addExplain,
+    addChecks,
+    addProfile,
+    addCoverage,
+    addHistory,
+    addEvidence,
+  ])
     add(program, finish);
 
   // A reader such as `head` may leave early. Any other failure loses the result, and must not look like a pass.

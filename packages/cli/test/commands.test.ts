@@ -157,3 +157,31 @@ test("the host's zone changes nothing", async () => {
     { observed_value: 18_000 },
   ]);
 });
+
+test("checks lists the built-in checks and a plugin's, even while the rules have a mistake", async () => {
+  const folder = folderWith({
+    "assay.yaml": "plugins: [./mine.mjs]\nsource: t.csv\nchecks: [not_nul: a]",
+    "mine.mjs": `import { defineRowCheck, expr, option } from "${ROOT}packages/core/dist/index.js";
+      const odd = defineRowCheck({ type: "odd", description: "Every value is odd.",
+        options: option.object({ column: option.column() }), failingRows: () => expr.boolean(true), fault: () => "are even" });
+      export const plugin = { name: "mine", apiVersion: 1, checks: [odd] };`,
+  });
+  const { code, stdout } = await assay(folder, "checks");
+  expect(code).toBe(0);
+  expect(stdout).toMatch(/Built in:\n +not_null +Every row.*From mine:\n +odd +Every value is odd/s);
+  const { json } = await assay(folder, "checks --format json");
+  expect(json.checks.at(-1)).toMatchObject({ type: "odd", plugin: "mine", level: "row" });
+});
+
+test("checks shows one check's options with no rule file, and refuses an unknown name or a missing plugin", async () => {
+  const folder = folderWith();
+  expect((await assay(folder, "checks outliers")).stdout).toMatch(
+    /column +Required.*Choices: zscore, mad, iqr.*mostly/s,
+  );
+  const { json } = await assay(folder, "checks letter_case --format json");
+  expect(json.options[1]).toMatchObject({ name: "case", required: true, choices: ["upper", "lower"] });
+  const unknown = await assay(folder, "checks outlier");
+  expect([unknown.code, unknown.stderr]).toEqual([2, expect.stringContaining("Did you mean outliers?")]);
+  const broken = await assay(folderWith({ "assay.yaml": "plugins: [./gone.mjs]" }), "checks");
+  expect([broken.code, broken.stderr]).toEqual([2, expect.stringContaining("./gone.mjs was not found")]);
+});

@@ -5,7 +5,15 @@ export { gatherConstraints } from "./connecting/gather-constraints.js";
 export { Pool, type PooledClient, type PoolOptions } from "./connecting/pool.js";
 export { rowKeys } from "./connecting/row-keys.js";
 export { type ZoneOffsets, zoneOffsets } from "./connecting/zone-offsets.js";
-export type { Engine, EngineOptions, Explanation, Progress, RunOptions, Validation } from "./engine/api.js";
+export type {
+  CheckSummary,
+  Engine,
+  EngineOptions,
+  Explanation,
+  Progress,
+  RunOptions,
+  Validation,
+} from "./engine/api.js";
 export { createEngine } from "./engine/engine.js";
 export { SourceError, type SourceErrorKind } from "./errors.js";
 export type { Expr } from "./expr/expr.js";
@@ -88,4 +96,5 @@ export type {
 } from "./survey/api.js";
 export { parseDuration } from "./values/duration.js";
 export { exactNumber } from "./values/exact-number.js";
+export { suggestName } from "./values/nearest-name.js";
 export { parseInstant } from "./values/time.js";

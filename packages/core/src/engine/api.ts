@@ -1,3 +1,4 @@
+import type { Check, Severity } from "../protocol/check.js";
 import type { EvidenceStore } from "../protocol/evidence.js";
 import type { FailingRowsSink } from "../protocol/failing-rows.js";
 import type { Plugin, PluginLoaders } from "../protocol/plugin.js";
@@ -66,8 +67,29 @@ export interface Explanation {
   }[];
 }
 
+export interface OptionSummary {
+  name: string;
+  description: string;
+  required: boolean;
+  /** Empty unless the option takes one of a few words. */
+  choices: string[];
+}
+
+export interface CheckSummary {
+  type: string;
+  description: string;
+  level: Check["level"];
+  default_severity: Severity;
+  /** The plugin's name, which is `@assayql/core` for a built-in check. */
+  plugin: string;
+  /** Without those that every check takes. */
+  options: OptionSummary[];
+}
+
 /** Each method rejects with a `RulesError` if the rules are wrong or nothing is selected, and for no fault of the data. */
 export interface Engine {
+  /** The checks that these rules could use, or rules in the working directory. Only a plugin's fault rejects. */
+  checks(rules?: Rules, options?: ResolveOptions): Promise<CheckSummary[]>;
   /** Connects to nothing. */
   validate(rules: Rules, options?: ResolveOptions): Promise<Validation>;
   run(rules: Rules, options?: RunOptions): Promise<RunResult>;

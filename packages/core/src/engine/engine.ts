@@ -16,6 +16,7 @@ import type { Project } from "../rules/project.js";
 import { type ResolveOptions, readProject } from "../rules/read-project.js";
 import { survey } from "../survey/survey.js";
 import type { Engine, EngineOptions, Explanation, RunOptions } from "./api.js";
+import { summarize } from "./list-checks.js";
 import { runFolder } from "./run-folder.js";
 import { runSignal } from "./run-signal.js";
 import { runSource } from "./run-source.js";
@@ -30,16 +31,23 @@ export function createEngine(options: EngineOptions = {}): Engine {
   // A name clash is reported now, rather than at the first run.
   new Registry(plugins, []);
 
-  const read = (rules: Rules, resolve: ResolveOptions): Promise<Project> => {
+  const registryIn = (folder: string): Registry => {
     const home = options.resolveFrom ?? dirname(fileURLToPath(import.meta.url));
-    return readProject(
-      rules,
-      new Registry(plugins, options.discover === false ? [] : [rules.folder, home], options.loaders),
-      resolve,
-    );
+    return new Registry(plugins, options.discover === false ? [] : [folder, home], options.loaders);
   };
+  const read = (rules: Rules, resolve: ResolveOptions): Promise<Project> =>
+    readProject(rules, registryIn(rules.folder), resolve);
 
   return {
+    async checks(rules, resolve = {}) {
+      const registry = registryIn(rules?.folder ?? process.cwd());
+      // Whoever has a mistake in their rules needs the list most.
+      await (rules ? readProject(rules, registry, resolve) : registry.discover([])).catch((error) => {
+        if (!registry.hasDiscovered) throw error;
+      });
+      return [...registry.checks.values()].map((check) => summarize(check, registry.pluginOf(check)));
+    },
+
     async validate(rules, resolve = {}) {
       const { suites, undefinedVariables } = await read(rules, resolve);
       const summary = suites.map(({ name, checks, waiting }) => ({

@@ -24,6 +24,8 @@ const CORE: Plugin = { name: "@assayql/core", apiVersion: 1, checks: builtInChec
 export class Registry {
   readonly checks = new Map<string, Check>();
   readonly formats = new Map<string, FileFormat>();
+  /** True once every plugin that was asked for is loaded. */
+  hasDiscovered = false;
   readonly #connectors = new Map<string, Connector>();
   readonly #plugins = new Map<string, Plugin>();
   readonly #owners = new Map<string, string>();
@@ -48,6 +50,11 @@ export class Registry {
       if (!plugin) throw new PluginError(`The plugin ${name} was not found`, remedy);
       this.#add(plugin, name);
     }
+    this.hasDiscovered = true;
+  }
+
+  pluginOf(check: Check): string {
+    return this.#owners.get(`check ${check.type}`) as string;
   }
 
   async connector(type: string): Promise<Connector> {
