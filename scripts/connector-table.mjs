@@ -4,6 +4,7 @@ import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { rulesJsonSchema } from "../packages/core/dist/index.js";
 import { conformanceCases, protocolCases } from "../packages/testkit/dist/index.js";
+import { missingFunctions } from "./missing-functions.mjs";
 import { readJson, root } from "./workspace.mjs";
 
 const OUTCOMES = join(root, "node_modules/.cache/assay-outcomes");
@@ -41,11 +42,14 @@ const gaps = engines.flatMap(({ name, outcomes }) =>
     .map((each) => [name, each.name, (each.gap ?? "Not known").replaceAll("|", "\\|")]),
 );
 
+const missing = (await missingFunctions()).map(([dialect, type, name]) => [dialect, `\`${type}\``, `\`${name}\``]);
+
 const text = [
   table(
     ["Check", ...engines.map(({ name }) => name)],
     rows.map(([label, chosen]) => [label, ...engines.map((engine) => cell(engine, chosen))]),
   ),
+  ...(missing.length > 0 ? [table(["Dialect", "Check that it reports as an error", "For want of"], missing)] : []),
   table(["Engine", "Cases that do not apply", "For want of"], skips),
   ...(gaps.length > 0 ? [table(["Engine", "Case that fails", "Why"], gaps.sort())] : []),
 ].join("\n\n");

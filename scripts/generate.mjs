@@ -1,9 +1,11 @@
-// Writes the files that are made from the build: JSON Schemas and API snapshots. With --check, it only compares them.
+// Writes the files that are made from the build: JSON Schemas, API snapshots and the reference of checks.
+// With --check, it only compares them.
 import { existsSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import ts from "typescript";
 import { plugin } from "../packages/connectors/duckdb/dist/index.js";
 import { resultJsonSchema, rulesJsonSchema } from "../packages/core/dist/index.js";
+import { checkReference } from "./check-reference.mjs";
 import { root, workspacePackages } from "./workspace.mjs";
 
 const json = (value) => `${JSON.stringify(value, null, 2)}\n`;
@@ -19,6 +21,7 @@ function surfaceOf(folder) {
 const files = {
   "aql-spec/schemas/rules.schema.json": json(rulesJsonSchema([plugin])),
   "aql-spec/schemas/result.schema.json": json(resultJsonSchema()),
+  "docs/checks.md": await checkReference(),
 };
 for (const { folder, manifest } of workspacePackages()) {
   if (manifest.scripts?.build) files[`${folder}/api.snapshot.txt`] = surfaceOf(folder);
