@@ -1,4 +1,5 @@
 export { defineCheck, defineRowCheck, type RowCheck } from "./checks/define-check.js";
+export type { DiffOptions, DiffResult, DiffSample, DiffSource } from "./compare/diff-api.js";
 export { type DatabaseUrl, parseDatabaseUrl } from "./connecting/database-url.js";
 export { type CatalogTable, catalogName, findTable } from "./connecting/find-table.js";
 export { gatherConstraints } from "./connecting/gather-constraints.js";

@@ -1,9 +1,11 @@
 import { createHash } from "node:crypto";
 import {
+  type Cell,
   type ConnectContext,
   type Connection,
   type Connector,
   type Constraint,
+  type Field,
   type InspectedSql,
   type QueryOptions,
   type Row,
@@ -23,6 +25,7 @@ import { FileTables } from "./files/file-tables.js";
 import { findDatabase } from "./files/find-files.js";
 import { fingerprint } from "./files/fingerprint.js";
 import { namesIn, namesTable, parseSelect, pathsIn, syntaxNodes } from "./inspect-sql.js";
+import { loadRows } from "./load/load-rows.js";
 import { bindFiles } from "./named-files.js";
 import { locate, locatePattern } from "./origins/local-place.js";
 import type { Place, PlacedConnector } from "./origins/place.js";
@@ -98,6 +101,16 @@ export class DuckDbConnection implements Connection {
     } catch (error) {
       throw this.#translate(error, sql);
     }
+  }
+
+  async load(
+    fields: readonly Field[],
+    batches: AsyncIterable<readonly ArrayLike<Cell>[]>,
+    signal: AbortSignal,
+  ): Promise<TableSchema> {
+    const sql = await this.#translated(loadRows(this.database, fields, batches, signal));
+    const columns = await this.#translated(this.database.columns(`SELECT * FROM ${sql}`, signal));
+    return { name: "copied", sql, columns, storage: "columnar" };
   }
 
   async listTables(signal: AbortSignal): Promise<string[]> {

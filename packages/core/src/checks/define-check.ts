@@ -1,5 +1,6 @@
 import type { Expr } from "../expr/expr.js";
 import type { Check, CheckContext, JudgeContext, MetricValues } from "../protocol/check.js";
+import type { FailingUnmatched } from "../protocol/comparison.js";
 import type { Value } from "../protocol/table.js";
 import { formatCount, plural } from "../values/exact-number.js";
 import { formatShare, reachesShare } from "../values/share.js";
@@ -8,7 +9,7 @@ import { formatShare, reachesShare } from "../values/share.js";
 export const defineCheck = <Options>(check: Check<Options>): Check<Options> => check;
 
 export interface RowCheck<Options> extends Omit<Check<Options>, "level" | "failingRows" | "judge"> {
-  failingRows(options: Options, context: CheckContext, values: MetricValues): Expr;
+  failingRows(options: Options, context: CheckContext, values: MetricValues): Expr | FailingUnmatched;
   /** Ends the sentence "3 of 1,000 rows …", as `are below 0` does. */
   fault(options: NoInfer<Options>, values: MetricValues): string;
   /** The default is the number of failing rows. */

@@ -1,5 +1,6 @@
 import type { Check } from "../protocol/check.js";
 import { acceptedValues } from "./accepted-values.js";
+import { acrossChecks } from "./across/index.js";
 import { aggregate } from "./aggregate.js";
 import { aggregateChecks } from "./aggregates/index.js";
 import { completeness } from "./completeness.js";
@@ -57,4 +58,5 @@ export const builtInChecks: readonly Check[] = [
   ...personalChecks,
   ...aggregateChecks,
   ...shapeChecks,
+  ...acrossChecks,
 ];

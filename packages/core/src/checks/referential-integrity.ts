@@ -1,7 +1,6 @@
-import * as expr from "../expr/build.js";
+import { unmatchedRows } from "../compare/unmatched-rows.js";
 import { option } from "../options/index.js";
 import type { Table, TableReference } from "../protocol/check.js";
-import { comparable } from "../readings/comparable.js";
 import { defineRowCheck } from "./define-check.js";
 
 const otherKey = option.optional(option.list("The key in the other table.", option.column()));
@@ -63,15 +62,9 @@ export const referentialIntegrity = defineRowCheck({
     const other = references.other as Table;
     const own = options.columns.map(table.column);
     const theirs = referenceOf(options).key.map(other.column);
-    const pairs = own.map((column, index) => comparable(column, theirs[index] as typeof column));
-    const values = pairs.map(([value]) => value);
-    const found = expr.member(
-      values,
-      other,
-      pairs.map(([, key]) => key),
-    );
-    const unreadable = values.filter((value, index) => value !== own[index]?.expr).map(expr.isNull);
-    return expr.and(...own.map((column) => expr.isNotNull(column.expr)), expr.or(...unreadable, expr.not(found)));
+    return other.isElsewhere
+      ? { kind: "unmatched", key: own, other, otherKey: theirs }
+      : unmatchedRows(own, other, theirs);
   },
   fault: (options) => `have no match in ${describeReference(options)}`,
 });

@@ -1,4 +1,5 @@
 import type { Check, Severity } from "../protocol/check.js";
+import type { DiffOptions, DiffResult, DiffSource } from "../compare/diff-api.js";
 import type { EvidenceStore } from "../protocol/evidence.js";
 import type { FailingRowsSink } from "../protocol/failing-rows.js";
 import type { Plugin, PluginLoaders } from "../protocol/plugin.js";
@@ -104,4 +105,6 @@ export interface Engine {
     options: SurveyOptions,
     visit: (table: SurveyedTable) => Promise<Result>,
   ): Promise<Surveyed<Result>[]>;
+  /** Compares two tables, and records nothing. It rejects with an Error if either cannot be read. */
+  diff(a: DiffSource, b: DiffSource, options?: DiffOptions): Promise<DiffResult>;
 }

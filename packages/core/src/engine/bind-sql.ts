@@ -145,6 +145,11 @@ export async function bindAggregate(
 
 /** The expression with each of the user's conditions in it made ready. */
 export async function bindExpr(session: Session, relation: Relation, value: Expr): Promise<Expr> {
+  for (const node of nodesOf(value)) {
+    // Its name could be that of another table here.
+    if ("within" in node && session.homeOf(node.within.schema).connection !== session.connection)
+      throw new Error(`${node.within.schema.name} is on another engine, and this check's SQL cannot read both`);
+  }
   const conditions = [...nodesOf(value)].filter((node) => node.kind === "condition");
   if (conditions.length === 0) return value;
   const bound = await Promise.all(conditions.map((node) => bindOnce(session, relation, node.sql, node.misfits)));

@@ -2,7 +2,7 @@ import { SourceError } from "../errors.js";
 import * as expr from "../expr/build.js";
 import type { Relation } from "../expr/expr.js";
 import type { Column } from "../protocol/check.js";
-import { PLACEHOLDER } from "../spelling/spelling.js";
+import { PLACEHOLDER, type Spelling } from "../spelling/spelling.js";
 import { isOutsideGrammar, needsSurvey, type SpelledColumn } from "../spelling/spellings.js";
 import type { Session } from "./session.js";
 
@@ -18,12 +18,13 @@ export class CheckSpellings {
   watch(column: Column, relation: Relation): Column {
     const { schema } = relation;
     if (!schema.spelling || column.type.kind !== "text") return column;
+    const { spellings } = this.session.homeOf(schema);
     const respell: Column["respell"] = (kind, need) => {
       const spelled = { schema, name: column.name, text: column.expr, kind, timezone: column.timezone };
       const key = JSON.stringify([schema.sql, column.name, kind]);
       this.#read.set(key, { column: spelled, relation });
-      const spelling = this.session.spellings.known(spelled);
-      if (spelling) this.session.spellings.announce(spelling);
+      const spelling = spellings.known(spelled);
+      if (spelling) spellings.announce(spelling);
       else this.#assumed.set(key, spelled);
       if (spelling?.doubt && (need === "value" || !spelling.respell)) throw new Error(spelling.doubt);
       return spelling?.respell?.(column.expr) ?? column.expr;
@@ -36,13 +37,18 @@ export class CheckSpellings {
     touch();
     const likely = [...this.#assumed.values()].filter(needsSurvey);
     this.#assumed.clear();
-    await Promise.all(likely.map((column) => this.session.spellings.find(this.session.rounds, column)));
+    await Promise.all(likely.map((column) => this.#find(column)));
+  }
+
+  #find(column: SpelledColumn): Promise<Spelling> {
+    const { spellings, rounds } = this.session.homeOf(column.schema);
+    return spellings.find(rounds, column);
   }
 
   /** Starts the attempt over if an assumption was wrong. */
   async verify(): Promise<void> {
-    const { spellings, rounds, executor } = this.session;
-    const found = await Promise.all([...this.#assumed.values()].map((column) => spellings.find(rounds, column)));
+    const { executor } = this.session;
+    const found = await Promise.all([...this.#assumed.values()].map((column) => this.#find(column)));
     if (!found.some((spelling) => spelling.respell ?? spelling.doubt)) return;
     executor.fatal ??= new SourceError("stale", "A column is spelled in another way than it was read");
     throw executor.fatal;
@@ -54,7 +60,9 @@ export class CheckSpellings {
       const takesCounts = column.kind === "instant" && !column.schema.spelling?.dateFormats;
       const pattern = takesCounts ? `${PLACEHOLDER}|${COUNT}` : PLACEHOLDER;
       const isSuspect = expr.when(isOutsideGrammar(column), expr.matches(column.text, pattern));
-      return this.session.rounds.figure({ relation, measure: { fn: "max", of: expr.when(isSuspect, column.text) } });
+      return this.session
+        .homeOf(relation.schema)
+        .rounds.figure({ relation, measure: { fn: "max", of: expr.when(isSuspect, column.text) } });
     });
     const field = (await Promise.all(found)).find((each) => typeof each === "string");
     if (field === undefined) return undefined;

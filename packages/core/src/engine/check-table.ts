@@ -24,11 +24,15 @@ export class CheckTables {
   }
 
   table(relation: Relation, timezone: string): Table {
+    const home = this.session.homeOf(relation.schema);
     return {
       ...relation,
+      timezone,
+      isElsewhere: home !== this.session,
+      floatDigits: home.dialect.floatDigits,
       column: (name) => {
         const { column, jsonPath: path } = findColumn(relation.schema, name, timezone);
-        if (path) this.#paths.set(`${relation.schema.sql} ${path.name}`, { relation, path });
+        if (path) this.#paths.set(`${home.source.key} ${relation.schema.sql} ${path.name}`, { relation, path });
         const watched = this.spellings.watch(column, relation);
         if (!isMaskedName(relation.schema, column.name)) return watched;
         this.#masked.add(watched);
@@ -55,15 +59,20 @@ export class CheckTables {
 
   /** One schema for one derivation, so that what is measured on it shares a statement. */
   #derived(relation: Relation, derivation: Derivation): TableSchema {
-    const schema = derivedSchema(this.session.dialect, relation, derivation);
+    const home = this.session.homeOf(relation.schema);
+    const schema = derivedSchema(home.dialect, relation, derivation);
+    if (home !== this.session) {
+      home.others.homes.set(schema, home);
+      return schema;
+    }
     if (!this.#schemas.has(schema.sql)) this.#schemas.set(schema.sql, schema);
     return this.#schemas.get(schema.sql) as TableSchema;
   }
 
   /** A misspelt path, or text that is not JSON, would read as NULL, and value checks pass NULL. */
   async verifyPaths(): Promise<void> {
-    const { rounds } = this.session;
     const verifications = [...this.#paths.values()].map(async ({ relation, path }) => {
+      const { rounds } = this.session.homeOf(relation.schema);
       const whole = { schema: relation.schema, filters: [] };
       const [rows, having, malformed] = await Promise.all([
         countRows(rounds, whole),

@@ -2,6 +2,8 @@ import { randomUUID } from "node:crypto";
 import { dirname } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
+import { diffResult } from "../compare/diff-result.js";
+import { diffSuite } from "../compare/diff-suite.js";
 import { messageOf } from "../errors.js";
 import type { Statement } from "../planner/executor.js";
 import { NOT_RUN } from "../planner/rounds.js";
@@ -11,7 +13,7 @@ import type { EvidenceStore, RunRecord } from "../protocol/evidence.js";
 import type { Plugin } from "../protocol/plugin.js";
 import type { RunResult } from "../results/result.js";
 import { worstStatus } from "../results/status.js";
-import type { Rules } from "../rules/load.js";
+import { parseRules, type Rules } from "../rules/load.js";
 import type { Project } from "../rules/project.js";
 import { type ResolveOptions, readProject } from "../rules/read-project.js";
 import { survey } from "../survey/survey.js";
@@ -35,8 +37,8 @@ export function createEngine(options: EngineOptions = {}): Engine {
     const home = options.resolveFrom ?? dirname(fileURLToPath(import.meta.url));
     return new Registry(plugins, options.discover === false ? [] : [folder, home], options.loaders);
   };
-  const read = (rules: Rules, resolve: ResolveOptions): Promise<Project> =>
-    readProject(rules, registryIn(rules.folder), resolve);
+  const read = (rules: Rules, resolve: ResolveOptions, withSuites = true): Promise<Project> =>
+    readProject(rules, registryIn(rules.folder), resolve, withSuites);
 
   return {
     async checks(rules, resolve = {}) {
@@ -94,6 +96,15 @@ export function createEngine(options: EngineOptions = {}): Engine {
     },
 
     survey: (rules, given, visit) => survey({ read, memoryLimit: options.memoryLimit }, rules, given, visit),
+
+    async diff(a, b, given = {}) {
+      const { rules = parseRules("{}"), now = new Date(), ...run } = given;
+      const project = await read(rules, { ...run, now }, false);
+      const suites = [await diffSuite(project, a, b, given)];
+      const [outcome] = (await execute(rules, { ...project, suites }, options, { ...run, now }, false)).outcomes;
+      const sourceOfA = project.secrets.redact(typeof a === "string" ? a : a.source);
+      return diffResult((outcome as SuiteOutcome).result, sourceOfA, given.key);
+    },
   };
 }
 
@@ -133,6 +144,8 @@ async function execute(
     for (const key of new Set(selected.map((suite) => suite.dataset.source.key))) {
       const suites = selected.filter((suite) => suite.dataset.source.key === key);
       const source = secrets.redact(suites[0]?.dataset.source.label ?? "");
+      const references = suites.flatMap(({ checks }) => checks.flatMap((rule) => Object.values(rule.references)));
+      const read = new Set([key, ...references.map((reference) => reference.source.key)]);
       const listed: Statement[] | undefined = explainOnly ? [] : undefined;
       const onProgress =
         run.onProgress && ((done: number, planned: number) => run.onProgress?.({ source, done, planned }));
@@ -144,9 +157,10 @@ async function execute(
         redact: secrets.redact,
         onProgress,
         listed,
-        masked: suites.flatMap(masksOf),
+        masked: selected.filter(({ dataset }) => read.has(dataset.source.key)).flatMap(masksOf),
         failingRows: run.failingRows,
         env: context.env,
+        localEngine: project.localEngine,
         codeFolder: discover === false ? undefined : rules.folder,
       };
       const onTransfer = (done: number, total: number | undefined): void =>

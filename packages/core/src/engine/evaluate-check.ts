@@ -1,13 +1,17 @@
+import { findDifferences } from "../compare/find-differences.js";
+import { findUnmatched } from "../compare/find-unmatched.js";
 import type { Expr, Relation } from "../expr/expr.js";
 import type { CheckContext, Metric, RowTest, Table, Verdict } from "../protocol/check.js";
+import type { Compared } from "../protocol/comparison.js";
 import type { Row, Value } from "../protocol/table.js";
 import type { CheckRule } from "../rules/project.js";
 import { narrow, selectValues } from "../sql/select.js";
 import { applyFilter, type BoundQuery, bindExpr, bindQuery } from "./bind-sql.js";
 import { CheckTables } from "./check-table.js";
+import type { FoundRows } from "./found-rows.js";
 import { maskVerdict } from "./masking.js";
 import { countQuery, countWhere, measure } from "./measure.js";
-import { openDataset } from "./open-dataset.js";
+import { openReference } from "./open-reference.js";
 import type { Session } from "./session.js";
 import { scanFailing } from "./tested-rows.js";
 
@@ -25,6 +29,9 @@ export interface PreparedCheck {
   predicate?: Expr;
   query?: BoundQuery;
   test?: RowTest;
+  found?: FoundRows;
+  /** False if the predicate reads keys that were copied from another engine. */
+  isPrintable?: boolean;
 }
 
 export interface JudgedCheck extends PreparedCheck {
@@ -34,6 +41,9 @@ export interface JudgedCheck extends PreparedCheck {
   failingRows: number | null;
   /** The first of the failing rows that a test found. */
   tested?: Row[];
+  compared?: Compared;
+  /** The query of the rows that were `found`, if there is one. */
+  printedSql?: string;
   measured: { name: string; metric: Metric; value: Value }[];
 }
 
@@ -63,7 +73,7 @@ async function prepareOn(
   const references: Record<string, Table> = {};
   for (const [name, dataset] of Object.entries(rule.references)) {
     references[name] = tables.table(
-      { schema: await openDataset(session, dataset), filters: [] },
+      { schema: await openReference(session, dataset), filters: [] },
       dataset.source.timezone,
     );
   }
@@ -93,6 +103,10 @@ async function prepareOn(
   switch (failing?.kind) {
     case "test":
       return { ...prepared, test: failing };
+    case "unmatched":
+      return { ...prepared, ...(await findUnmatched(session, context, failing)) };
+    case "comparison":
+      return { ...prepared, found: findDifferences(session, tables, context, failing) };
     case "query":
       tables.watchSql(relation.schema, failing.sql);
       return { ...prepared, query: await bindQuery(session, relation, failing.sql) };
@@ -116,8 +130,9 @@ async function prepareOn(
 async function countFailing(
   session: Session,
   prepared: PreparedCheck,
-): Promise<Pick<JudgedCheck, "failingRows" | "tested">> {
-  const { relation, predicate, query, test } = prepared;
+): Promise<Pick<JudgedCheck, "failingRows" | "tested" | "compared" | "printedSql">> {
+  const { relation, predicate, query, test, found } = prepared;
+  if (found) return found.count();
   if (query) return { failingRows: await countQuery(session, query) };
   if (!test) return { failingRows: predicate ? await countWhere(session, relation, predicate) : null };
   const tested: Row[] = [];
@@ -134,14 +149,16 @@ async function countFailing(
 export async function judgeCheck(session: Session, prepared: PreparedCheck): Promise<JudgedCheck> {
   const { rule, relation, context, tables } = prepared;
   const { spellings } = tables;
-  const [rowCount, { failingRows, tested }, measured, advice] = await Promise.all([
+  const counting = countFailing(session, prepared);
+  const [rowCount, { failingRows, ...failing }, measured, advice] = await Promise.all([
     countWhere(session, relation),
-    countFailing(session, prepared),
+    counting,
     measureInRounds(session, prepared),
     spellings.advice(),
     spellings.verify(),
     tables.verifyPaths(),
-  ]);
+    // Under `explain` the first statement ends the check, and those of another engine are listed later.
+  ]).finally(() => session.settings.listed && prepared.found && counting.catch(() => undefined));
   // Later rounds may have read more columns.
   await Promise.all([spellings.verify(), tables.verifyPaths()]);
 
@@ -154,11 +171,12 @@ export async function judgeCheck(session: Session, prepared: PreparedCheck): Pro
     mostly: rule.mostly,
     hasBooleans,
     floatDigits: session.dialect.floatDigits?.[64],
+    compared: failing.compared,
   });
   if (!["pass", "violated", "skip"].includes(verdict?.outcome)) throw new Error(`${rule.check.type} gave no verdict`);
-  const judged = { ...prepared, rowCount, failingRows, tested };
+  const judged = { ...prepared, rowCount, failingRows, ...failing };
 
-  for (const { metric } of measured) if ("sql" in metric) tables.watchSql(relation.schema, metric.sql);
+  for (const { metric } of measured) if ("sql" in metric) tables.watchSql((metric.on ?? relation).schema, metric.sql);
   const counts = measured.filter(({ metric }) =>
     /^(count|duplicates)/.test(metric.kind === "aggregate" ? metric.fn : metric.kind),
   );
@@ -180,7 +198,11 @@ async function measureInRounds(
     if (fresh.length === 0) return measured;
     measured.push(
       ...(await Promise.all(
-        fresh.map(async ([name, metric]) => ({ name, metric, value: await measure(session, relation, metric) })),
+        fresh.map(async ([name, metric]) => ({
+          name,
+          metric,
+          value: await measure(session.homeOf((metric.on ?? relation).schema), relation, metric),
+        })),
       )),
     );
   }

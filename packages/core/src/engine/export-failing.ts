@@ -121,7 +121,20 @@ export async function exportFailingRows(
     failing.filter((check) => check.predicate && check.base === rows),
   );
   for (const check of failing) {
-    if (check.query || check.test) notes.push(...(await exportOwn(session, sink, suite, check)));
+    const { found, rule } = check;
+    if (found) {
+      const table = { suite, check: rule.name, columns: await found.columns() };
+      notes.push(
+        ...(await exportTable(sink, table, (write) =>
+          found.each((batch) =>
+            write(
+              batch,
+              batch.map(() => [rule.name]),
+            ),
+          ),
+        )),
+      );
+    } else if (check.query || check.test) notes.push(...(await exportOwn(session, sink, suite, check)));
     else if (check.predicate && check.base !== rows)
       notes.push(...(await exportRows(session, sink, { suite, check: check.rule.name }, check.base, [check])));
   }

@@ -15,6 +15,7 @@ const RARE = 200;
 
 export function failingRowsQuery({ dialect }: Session, check: JudgedCheck, printed: boolean): string | undefined {
   const { query, predicate, relation } = check;
+  if (check.found || (printed && check.isPrintable === false)) return check.printedSql;
   if (query) return printed ? query.printedSql : query.sql;
   return predicate && selectRows(narrow(relation, predicate), { dialect, printed });
 }
@@ -26,7 +27,7 @@ function asData(value: Value | undefined): Value {
   return String(number) === value ? number : value;
 }
 
-function present(row: Row, { columns, storage, traced }: TableSchema): Row {
+export function present(row: Row, { columns, storage, traced }: TableSchema): Row {
   const shown = (value: Value | undefined): Value => (storage === "text" ? asData(value) : (value ?? null));
   const fields = columns.map((column) => [column.name, shown(row[sqlNameOf(column)])]);
   return Object.fromEntries(traced ? [...fields, [traced.column, row[traced.column] ?? null]] : fields);
@@ -97,6 +98,7 @@ export async function fetchSamples(
   const sharing = parses * availableParallelism() >= 1 ? alike : [];
   const together = sharing.length > 0 ? fetchTogether(session, sharing).catch(() => undefined) : undefined;
   const fetch = async (check: JudgedCheck): Promise<Row[]> => {
+    if (check.found) return check.found.sample(session.settings.samples);
     const rows =
       known.get(check) ||
       (sharing.includes(check) && (await together)?.[sharing.indexOf(check)]) ||

@@ -43,6 +43,18 @@ export function countInvalidRows(
   return async (judged) => {
     const failing = judged.filter(({ rule, failingRows }) => makesRowsInvalid(rule) && failingRows);
     if (failing.length < 2) return failing[0]?.failingRows ?? 0;
+    const [sent, another] = failing.filter((check) => check.found);
+    if (another) throw new Error("Rows fail more than one check against another engine, and may be the same rows");
+    if (sent?.found?.countWhere) {
+      const rest = failing.filter((check) => check !== sent);
+      const passesRest = expr.compare(
+        expr.cases([[expr.or(...rest.map(failsCheck)), expr.number(1)]], expr.number(0)),
+        "=",
+        expr.number(0),
+      );
+      const [here, there] = await Promise.all([countFailing(session, rows, rest), sent.found.countWhere(passesRest)]);
+      return here + there;
+    }
     const covered = failing.every(({ rule, predicate }) =>
       plain.some((check) => check.rule === rule && check.predicate === predicate),
     );

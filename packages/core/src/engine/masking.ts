@@ -1,6 +1,7 @@
 import type { Verdict } from "../protocol/check.js";
 import type { Row, TableSchema, Value } from "../protocol/table.js";
 import type { Dataset } from "../rules/project.js";
+import { namesInUse } from "../sql/user-sql.js";
 import { formatCount, plural } from "../values/exact-number.js";
 import { suggestName } from "../values/nearest-name.js";
 
@@ -23,6 +24,15 @@ export function withMasks(schema: TableSchema, { source, ref }: Dataset, ofCheck
 
 export const isMaskedName = ({ masked = [] }: TableSchema, written: string): boolean =>
   masked.some((name) => covers(written, name));
+
+/** Whether SQL that the user wrote could show a masked value under another name. */
+export function mayShowMasked(masked: readonly string[], sql: string): boolean {
+  const names = namesInUse(sql);
+  return (
+    masked.some((name) => names.has(name.toLowerCase())) ||
+    (masked.length > 0 && /\bcolumns\s*\(|\b(to_json\w*|\w*struct\w*|row\w*)\s*\(/i.test(sql))
+  );
+}
 
 /**
  * With `hidesAll`, the row is of a query that reads a masked column, and may show it under any name. Any other query

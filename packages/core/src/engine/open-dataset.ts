@@ -1,8 +1,9 @@
 import Big from "big.js";
+import { isSourceError, SourceError } from "../errors.js";
 import type { Relation } from "../expr/expr.js";
 import { countRows } from "../planner/count.js";
 import type { TableRef, TableSchema } from "../protocol/table.js";
-import type { Dataset, Sample } from "../rules/project.js";
+import type { Dataset, Sample, Source } from "../rules/project.js";
 import { enclose, hasFunction } from "../sql/compile-expr.js";
 import { selectRows, selectSample } from "../sql/select.js";
 import { fillTableName, wholeSql } from "../sql/user-sql.js";
@@ -28,19 +29,23 @@ export function openDataset(session: Session, dataset: Dataset): Promise<TableSc
   return session.tables.get(key) as Promise<TableSchema>;
 }
 
+/** Whether the session's connection may be able to read a source's tables. */
+export const canReach = ({ source: own, connection, dialect }: Session, source: Source): boolean =>
+  source.key === own.key || (source.connector.dialect.name === dialect.name && connection.reach !== undefined);
+
 async function describe(session: Session, { source, ref }: Dataset): Promise<TableSchema> {
   const { connection, dialect } = session;
-  const reach = source.connector.dialect.name === dialect.name ? connection.reach?.bind(connection) : undefined;
   const isOwn = source.key === session.source.key;
-  if (!isOwn && !reach) {
-    throw new Error(
-      `${source.label} is on another engine than ${session.source.label}, and one check cannot read both`,
-    );
-  }
+  const reach = async (table: TableRef, signal: AbortSignal): Promise<TableSchema> => {
+    if (!connection.reach || !canReach(session, source)) throw new Error(`${source.label} is on another engine`);
+    return connection.reach(source.config, table, signal, source.connector).catch((cause) => {
+      // That the other source is down says nothing of this connection, which other checks still need.
+      if (!isSourceError(cause) || cause.kind !== "connection") throw cause;
+      throw new SourceError("source", cause.message, { data: cause.data, cause });
+    });
+  };
   const ask = (table: TableRef): Promise<TableSchema> =>
-    session.ask((signal) =>
-      reach && !isOwn ? reach(source.config, table, signal, source.connector) : connection.describe(table, signal),
-    );
+    session.ask((signal) => (isOwn ? connection.describe(table, signal) : reach(table, signal)));
   const { query, path } = ref;
   if (query === undefined) return ask(ref);
   if (!connection.namesTable) return ask({ query: wholeSql(query, dialect) });

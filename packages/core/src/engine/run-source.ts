@@ -2,6 +2,7 @@ import { SourceError } from "../errors.js";
 import { untilAborted } from "../planner/executor.js";
 import type { ConnectContext, Connection } from "../protocol/connector.js";
 import { Spellings } from "../spelling/spellings.js";
+import { OtherSources } from "./other-sources.js";
 import { type RunnableSuite, runSuite, type SuiteOutcome, suiteInError } from "./run-suite.js";
 import { Session, type SessionSettings } from "./session.js";
 
@@ -17,6 +18,7 @@ export async function runSource(
   const { source } = (suites[0] as RunnableSuite).dataset;
   let connecting: Promise<Connection> | undefined;
   let connection: Connection | undefined;
+  const others = new OtherSources(context, settings);
   try {
     context.signal.throwIfAborted();
     connecting = source.connector.connect(source.config, context);
@@ -24,16 +26,24 @@ export async function runSource(
     const spellings = new Spellings();
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
       settings.listed?.splice(0);
-      const session = new Session(source, connection, settings, spellings);
+      others.startOver();
+      const session = new Session(source, connection, settings, spellings, others);
       const outcomes = await Promise.all(suites.map((suite) => runSuite(session, suite)));
-      if (session.executor.fatal?.kind === "stale") continue;
-      await estimateListed(session);
+      const sessions = [session, ...others.sessions];
+      if (sessions.some(({ executor }) => executor.fatal?.kind === "stale")) continue;
+      for (const each of sessions) await estimateListed(each);
+      for (const {
+        source: { label },
+        settings: { listed = [] },
+      } of others.sessions)
+        settings.listed?.push(...listed.map((each) => ({ ...each, purpose: `in ${label}: ${each.purpose}` })));
       return outcomes;
     }
     throw new SourceError("source", `${source.label} kept changing while it was read`);
   } catch (error) {
     return suites.map((suite) => suiteInError(suite, error, settings.samples));
   } finally {
+    await others.close();
     // The verdicts stand whether or not this succeeds. A connection that arrives after a cancellation is closed too.
     const closing = connecting?.then((opened) => opened.close()).catch(() => undefined);
     if (connection) await closing;

@@ -43,6 +43,9 @@ function explainError(error: unknown, showsData: boolean): string {
 export const masksOf = (suite: Suite): string[] =>
   suite.checks.flatMap(({ check, options }) => check.masks?.(options) ?? []);
 
+const refersToMasked = ({ references }: CheckRule): boolean =>
+  Object.values(references).some(({ source }) => source.masked.length > 0);
+
 const startRun = (suite: RunnableSuite): SuiteRun => ({
   suite,
   source: suite.dataset.source.label,
@@ -101,7 +104,7 @@ async function runChecks(
         ruleOf(item),
         checkResult(run, ruleOf(item), {
           status: "error",
-          message: explainError(error, samples > 0 && !whole.schema.masked),
+          message: explainError(error, samples > 0 && !whole.schema.masked && !refersToMasked(ruleOf(item))),
         }),
       );
       return [];
@@ -173,7 +176,9 @@ async function runChecks(
     );
   }
   if (broken.length > 0) checks.push(readableResult(run, broken, samples));
-  const allNotes = [...new Set([...[...tables.keys()].flatMap((schema) => notesOn(session, schema)), ...notes])];
+  const allNotes = [
+    ...new Set([...[...tables.keys()].flatMap((schema) => notesOn(session.homeOf(schema), schema)), ...notes]),
+  ];
   return {
     result: suiteResult(run, checks, { total, invalid }, allNotes),
     metrics: metricRecords(suite, judged, target, redact),

@@ -2,12 +2,13 @@ import type { Expr } from "../expr/expr.js";
 import { type Duplicates, type Key, measureDuplicates } from "../planner/duplicates.js";
 import { Executor, type Statement } from "../planner/executor.js";
 import { RoundPlanner, type Rounds } from "../planner/rounds.js";
-import type { Connection } from "../protocol/connector.js";
+import type { Connection, Connector } from "../protocol/connector.js";
 import type { FailingRowsSink } from "../protocol/failing-rows.js";
 import type { TableSchema } from "../protocol/table.js";
 import type { Source } from "../rules/project.js";
 import type { Spellings } from "../spelling/spellings.js";
 import type { Dialect } from "../sql/dialect.js";
+import type { OtherSources } from "./other-sources.js";
 
 export interface SessionSettings {
   signal: AbortSignal;
@@ -25,6 +26,8 @@ export interface SessionSettings {
   /** Where the code that rules name is, if it may run. */
   codeFolder?: string;
   env: Readonly<Record<string, string | undefined>>;
+  /** The engine in this process, where the rows of two others are compared. */
+  localEngine(): Promise<Connector>;
 }
 
 /** One attempt at all the suites of one source. What it measures is shared between them. */
@@ -43,6 +46,7 @@ export class Session {
     readonly connection: Connection,
     readonly settings: SessionSettings,
     readonly spellings: Spellings,
+    readonly others: OtherSources,
   ) {
     this.dialect = source.connector.dialect;
     this.executor = new Executor(connection, settings.signal, settings.onProgress);
@@ -51,6 +55,16 @@ export class Session {
 
   duplicates(key: Key): Promise<Duplicates> {
     return measureDuplicates(key, this.rounds, this.dialect);
+  }
+
+  /** The session that can read a table. */
+  homeOf(schema: TableSchema): Session {
+    return this.others.homes.get(schema) ?? this;
+  }
+
+  /** The session for SQL on a table whose source has another zone. */
+  inZone(timezone: string): Session {
+    return Object.assign(Object.create(this), { source: { ...this.source, timezone } });
   }
 
   /** The session as the check of one segment sees it. */

@@ -2,6 +2,7 @@ import type { Expr, Relation } from "../expr/expr.js";
 import type { ObjectOption } from "../options/option.js";
 import type { ValueKind } from "../spelling/spelling.js";
 import type { Share } from "../values/share.js";
+import type { Compared, FailingComparison, FailingUnmatched } from "./comparison.js";
 import type { ColumnSchema, DataType, Row, Value } from "./table.js";
 
 /** A column, or a path into one, as a rule named it. */
@@ -20,6 +21,12 @@ export interface Column {
 
 /** The rows that a check judges: a table, narrowed by the suite's filter and the check's own. */
 export interface Table extends Relation {
+  /** The zone of values that carry none. */
+  timezone: string;
+  /** True for a reference on another engine. Metrics can be measured `on` it, but no expression can read it. */
+  isElsewhere: boolean;
+  /** @internal The significant digits of a float in a result, by its bits, where its engine sends fewer than it has. */
+  floatDigits?: { 32?: number; 64?: number };
   /** Finds a column by the language's rules for names. Throws if there is none, naming the nearest. */
   column(name: string): Column;
   /** A table of values computed from these rows. Its columns have the names that the derivation gives. */
@@ -41,6 +48,8 @@ export interface TableReference {
   table?: string;
   /** In a source of files, a path under its own. */
   path?: string;
+  /** A SELECT that gives the table. */
+  query?: string;
 }
 
 interface MetricBase {
@@ -158,6 +167,8 @@ export interface JudgeContext extends CheckContext {
   hasBooleans: boolean;
   /** The significant digits of a measured double, on an engine that sends fewer than it has. */
   floatDigits: number | undefined;
+  /** What a comparison that `failingRows` asked for found. */
+  compared?: Compared;
 }
 
 /** Severity is applied later: `violated` becomes `fail` or `warn`. What cannot be judged is thrown, as an Error. */
@@ -205,7 +216,7 @@ export interface Check<Options = unknown> {
     options: Options,
     context: CheckContext,
     values: MetricValues,
-  ): Expr | FailingQuery | FailingDerived | RowTest | undefined;
+  ): Expr | FailingQuery | FailingDerived | RowTest | FailingUnmatched | FailingComparison | undefined;
   judge(values: MetricValues, options: Options, context: JudgeContext): Verdict | Promise<Verdict>;
 }
 

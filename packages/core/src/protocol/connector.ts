@@ -1,7 +1,7 @@
 import type { ObjectOption } from "../options/option.js";
 import type { Dialect } from "../sql/dialect.js";
 import type { Constraint } from "./constraint.js";
-import type { FileFormat } from "./format.js";
+import type { Cell, Field, FileFormat } from "./format.js";
 import type { Row, TableRef, TableSchema } from "./table.js";
 
 export interface Connector<Config = unknown> {
@@ -91,6 +91,18 @@ export interface Connection {
     rows: number,
     signal: AbortSignal,
   ): Promise<{ sql: string; printedSql: string }>;
-  /** Describes a table of another source that has this dialect, so that this connection's SQL can read it. */
+  /**
+   * For an engine in this process that has DuckDB's functions: keeps rows of another engine until it closes, and not in
+   * memory. A batch has an array for each field.
+   */
+  load?(
+    fields: readonly Field[],
+    batches: AsyncIterable<readonly ArrayLike<Cell>[]>,
+    signal: AbortSignal,
+  ): Promise<TableSchema>;
+  /**
+   * Describes a table of another source that has this dialect, so that this connection's SQL can read it. After an error
+   * of kind `source`, the table is read through a connection of its own.
+   */
   reach?(config: unknown, table: TableRef, signal: AbortSignal, connector: Connector): Promise<TableSchema>;
 }

@@ -1,4 +1,5 @@
 // The types of rules built in code. A plugin adds its checks to `CheckInputs` by declaration merging.
+import type { AcrossCheckInputs } from "../checks/across/inputs.js";
 import type { Severity } from "../protocol/check.js";
 
 type Scalar = string | number | bigint | boolean;
@@ -48,7 +49,7 @@ type CodeInput =
       metrics?: Record<string, string>;
     } & CommonCheckInput);
 
-export interface CheckInputs {
+export interface CheckInputs extends AcrossCheckInputs {
   not_null: OneOrMore<string> | OnRows;
   completeness: OnColumns<{ min: number | string }>;
   unique: OneOrMore<string> | OnRows;

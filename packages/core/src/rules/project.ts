@@ -72,6 +72,7 @@ export interface Project {
   target: string | undefined;
   secrets: Secrets;
   formats: Formats;
+  localEngine(): Promise<Connector>;
   undefinedVariables: string[];
   /** Reads a source that the caller named, as a suite's `source` would be read. */
   findSource(text: string): Promise<Source | undefined>;

@@ -55,7 +55,12 @@ const PROJECT_KEYS = ["version", "vars", "targets", "plugins", "sources", "suite
 const RESERVED_KEYS = ["contracts", "monitors", "pipelines", "models", "alerts", "reporting"];
 
 /** Validates the rules and fills in their variables. Throws a RulesError that lists every mistake. */
-export async function readProject(rules: Rules, registry: Registry, options: ResolveOptions): Promise<Project> {
+export async function readProject(
+  rules: Rules,
+  registry: Registry,
+  options: ResolveOptions,
+  withSuites = true,
+): Promise<Project> {
   const secrets = new Secrets();
   const diagnostics = new Diagnostics();
   const context: ReadContext = { subject: "The rule file", diagnostics, secrets };
@@ -89,12 +94,14 @@ export async function readProject(rules: Rules, registry: Registry, options: Res
   for (const name of given) named.set(name, memorySource(name, root.at));
   const sources = new SourceReader(named, registry, context);
   for (const [name, node] of named) await sources.define(node, name);
-  const suites = await readSuites(
-    root,
-    { checks: registry.checks, sources, context, needsNoChecks: options.needsNoChecks },
-    rules.name,
-    another === undefined ? onlyName : undefined,
-  );
+  const suites = !withSuites
+    ? []
+    : await readSuites(
+        root,
+        { checks: registry.checks, sources, context, needsNoChecks: options.needsNoChecks },
+        rules.name,
+        another === undefined ? onlyName : undefined,
+      );
   diagnostics.throwIfAny(secrets.redact);
 
   const waiting = [
@@ -106,6 +113,13 @@ export async function readProject(rules: Rules, registry: Registry, options: Res
     target: options.target,
     secrets,
     formats: { loaded: () => [...registry.formats.values()], find: (name) => registry.format(name) },
+    localEngine: () =>
+      registry.connector("duckdb").catch((cause) => {
+        throw new Error(
+          `Two servers are compared in a local DuckDB. ${messageOf(cause)}. ${cause.remedy ?? ""}`.trim(),
+          { cause },
+        );
+      }),
     undefinedVariables: [...new Set(waiting.flatMap((scalar) => scalar.undefinedVariables ?? []))],
     async findSource(text): Promise<Source | undefined> {
       if (!named.has(text) && !looksLikePath(text)) return undefined;

@@ -16,12 +16,12 @@ export async function resolveReference(
   scope: CheckScope,
 ): Promise<Dataset | undefined> {
   const { sources, dataset: own, context } = scope;
-  const { table, path } = reference;
+  const { table, path, query } = reference;
   const within = (source: Source, name?: string): Dataset => {
-    const ref = name === undefined ? source.defaults : { table: name };
+    const ref = query !== undefined ? { query } : name === undefined ? source.defaults : { table: name };
     if (path === undefined) return { source, ref };
     refusePath(source, node, context);
-    return { source, ref: { table: name, path } };
+    return { source, ref: { table: name, path, query } };
   };
   const inSource = async (text: string, name?: string): Promise<Dataset | undefined> => {
     const sourceNode = scalarNode(text, node.at);
@@ -30,6 +30,8 @@ export async function resolveReference(
     return source && within(source, name);
   };
   if (reference.source !== undefined) return inSource(reference.source, table);
+  if (own && query !== undefined && path === undefined)
+    return { source: own.source, ref: { query, path: own.ref.path } };
   if (!own || (table ?? path) === undefined) return own;
   if (table === undefined || path !== undefined || !own.source.connector.holdsFiles) return within(own.source, table);
 

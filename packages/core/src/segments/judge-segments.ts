@@ -41,7 +41,7 @@ function rehearse(session: Session, whole: PreparedCheck, figures: SegmentFigure
     const neverAnswer = (): Promise<never> => new Promise(() => hasAsked());
     const own = session.inSegment(figures.rehearsal(condition, neverAnswer), neverAnswer);
     narrowCheck(own, whole, condition)
-      .then((prepared) => judgeCheck(own, prepared))
+      .then((prepared) => judgeCheck(own, { ...prepared, found: undefined }))
       .catch(() => hasAsked());
   });
 }
@@ -76,7 +76,7 @@ export async function judgeSegments(
     const [condition, value] = [isInSegment(by, key), segmentValue(columns, key)];
     const own = session.inSegment(figures.of(key, condition), (node) => duplicates(node, condition, key));
     const judged = await narrowCheck(own, whole, condition)
-      .then((prepared) => judgeCheck(own, prepared))
+      .then((prepared) => judgeCheck(own, { ...prepared, found: whole.found?.inSegment?.(key) ?? prepared.found }))
       .catch((cause) => {
         if (cause === NOT_RUN) throw cause;
         const message = `In the segment ${JSON.stringify(value)}: ${messageOf(cause)}`;

@@ -80,6 +80,7 @@ const ansi: Dialect = {
     withinScale: (value) => `${value}`,
     isTrue: (condition) => `(${condition} IS TRUE)`,
     toFloat32: (value) => `CAST(${value} AS REAL)`,
+    toHex: (bytes) => `hex(${bytes})`,
     dateToTimestamp: (date) => `CAST(${date} AS TIMESTAMP)`,
 
     sumIntegers: (value) => `sum(CAST(${value} AS DECIMAL(38, 0)))`,

@@ -1,4 +1,5 @@
 import { openDataset } from "../engine/open-dataset.js";
+import { OtherSources } from "../engine/other-sources.js";
 import type { RunnableSuite } from "../engine/run-suite.js";
 import { Session, type SessionSettings } from "../engine/session.js";
 import { messageOf, SourceError } from "../errors.js";
@@ -62,13 +63,14 @@ export async function surveySource<Result>(
   const { source } = chosen;
   let connecting: Promise<Connection> | undefined;
   let connection: Connection | undefined;
+  const others = new OtherSources(context, settings);
   try {
     context.signal.throwIfAborted();
     connecting = source.connector.connect(source.config, context);
     connection = await untilAborted(connecting, context.signal);
     const spellings = new Spellings();
     for (let attempt = 0; attempt < MOST_ATTEMPTS; attempt++) {
-      const session = new Session(source, connection, settings, spellings);
+      const session = new Session(source, connection, settings, spellings, others);
       const visited = await visitAll(session, chosen, work);
       if (session.executor.fatal?.kind !== "stale") return visited;
     }
@@ -78,6 +80,7 @@ export async function surveySource<Result>(
     const dataset = only && !another && !chosen.listed ? only : { source, ref: {} };
     return [{ dataset, error: messageOf(error), notes: [] }];
   } finally {
+    await others.close();
     // A connection that arrives after a cancellation is closed too.
     const closing = connecting?.then((opened) => opened.close()).catch(() => undefined);
     if (connection) await closing;

@@ -69,6 +69,7 @@ export async function survey<Result>(
         onProgress,
         masked,
         env: context.env,
+        localEngine: project.localEngine,
       };
       const visited = await surveySource(each, context, settings, { suites, sample: options.sample, visit });
       found.push(...visited.map((table) => describe(table, rules, project)));

@@ -18,6 +18,12 @@ const standIn = (name: string): Column => ({
   timezone: "UTC",
 });
 
+const comparedColumns = (
+  schema: TableSchema,
+  { columns, ignore = [] }: { columns?: string[]; ignore?: string[] },
+): string[] =>
+  columns ?? schema.columns.map(({ name }) => name).filter((name) => !ignore.map(loose).includes(loose(name)));
+
 /** A check tells which columns it reads by asking a table for them, so this holds for a plugin's checks too. */
 function namesAskedBy(
   rule: CheckRule,
@@ -28,7 +34,14 @@ function namesAskedBy(
   const search = (value: Expr | undefined): void => {
     for (const node of value ? nodesOf(value) : []) if (node.kind === "condition") sql.push(node.sql);
   };
-  const other: Table = { schema, filters: [], column: standIn, derive: () => other };
+  const other: Table = {
+    schema,
+    filters: [],
+    timezone: "UTC",
+    isElsewhere: false,
+    column: standIn,
+    derive: () => other,
+  };
   const table: Table = {
     ...other,
     column(name) {
@@ -53,7 +66,11 @@ function namesAskedBy(
     const failing = rule.check.failingRows?.(rule.options, context, {});
     if (failing?.kind === "query") sql.push(failing.sql);
     else if (failing?.kind === "test") asked.push(...(failing.columns ?? []));
-    else if (failing?.kind !== "derived") search(failing);
+    else if (failing?.kind === "comparison") {
+      const { key, of } = failing;
+      asked.push(...key.map(([own]) => own), ...(of.kind === "rows" ? comparedColumns(schema, of) : []));
+      if (of.kind === "aggregate") sql.push(of.sql[0]);
+    } else if (failing?.kind !== "derived" && failing?.kind !== "unmatched") search(failing);
   } catch {
     // A check that cannot read a column's type, or that needs figures first, has still named the column.
   }
