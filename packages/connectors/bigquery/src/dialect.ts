@@ -55,6 +55,7 @@ export const dialect = defineDialect({
   },
   functions: {
     toText: (value) => `CAST(${value} AS STRING)`,
+    toHex: (bytes) => `upper(to_hex(${bytes}))`,
     exactText: (value) => `collate(${value}, '')`,
     // BigQuery's patterns are RE2 already.
     regexMatch: (text, pattern) => `regexp_contains(${text}, ${pattern})`,

@@ -115,7 +115,7 @@ test("a function cannot write, and comments cannot hide a bracket", async () => 
   expect(await mariadb(url, "SELECT n FROM kept")).toEqual([{ n: 1 }]);
 });
 
-test("a reference reads another database of the same server, and no other server", async () => {
+test("a reference reads another database of the same server, and needs the local engine for another server", async () => {
   await mariadb(url, "CREATE TABLE ids AS SELECT 1 AS n");
   await mariadb(otherUrl, "CREATE TABLE ids AS SELECT 2 AS n");
   const sources = { here: url, near: otherUrl, far: changed(url, { hostname: "localhost" }) };
@@ -123,7 +123,10 @@ test("a reference reads another database of the same server, and no other server
     referential_integrity: { column: "n", reference: { source, table: "ids", column: "n" } },
   }));
   const results = await check({ sources, source: "here", table: "ids", checks });
-  expect(failing(results)).toEqual([1, expect.stringContaining("cannot read both")]);
+  expect(failing(results)).toEqual([
+    1,
+    expect.stringContaining("No connector is installed for the source type duckdb"),
+  ]);
 });
 
 test("a WITH that would not see the filter is refused", async () => {

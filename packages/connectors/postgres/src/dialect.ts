@@ -45,6 +45,7 @@ export const postgresDialect = defineDialect({
     ...textReadings,
     toText: exactText,
     exactText,
+    toHex: (bytes) => `upper(encode(${bytes}, 'hex'))`,
     regexMatch: (text, pattern) => `(${text} ~ ${regex(pattern)})`,
     regexReplace: (text, pattern, replacement) => `regexp_replace(${text}, ${regex(pattern)}, ${replacement}, 'g')`,
     isNaN: (value) => `(${value} = 'NaN')`,

@@ -44,6 +44,7 @@ export const redshiftDialect = defineDialect({
   quoteText: (text) => plainText(text.endsWith(" ") ? text + END_MARK : text),
   functions: {
     toText,
+    sentText: unmarked,
     exactText: (value) =>
       `regexp_replace(collate(${toText(value)}, 'case_sensitive'), ' \\\\z', ' ${END_MARK}', 1, 'p')`,
     length: (text) => `len(${unmarked(text)})`,

@@ -123,14 +123,14 @@ test("a table is found by its exact name, its schema or its only spelling", asyn
   ]);
 });
 
-test("a reference to another database is an error, and not read from this one", async () => {
+test("a reference to another database is looked for there, and not read from this one", async () => {
   await psql(url, "CREATE TABLE keys AS SELECT 1 AS n");
   const sources = { here: url, alias: `${url}?application_name=x`, there: changed(url, { pathname: "assay" }) };
   const checks = ["alias", "there"].map((source) => ({
     referential_integrity: { column: "n", reference: { source, table: "keys", column: "n" } },
   }));
   const results = await check({ sources, source: "here", table: "keys", checks });
-  expect(failing(results)).toEqual([0, expect.stringContaining("cannot read both")]);
+  expect(failing(results)).toEqual([0, expect.stringMatching(/^In there: .*keys/)]);
 });
 
 test("keys that outgrow work_mem are still looked up in one pass", async () => {

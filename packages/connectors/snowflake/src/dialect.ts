@@ -73,6 +73,7 @@ export const dialect = defineDialect({
     // The mean of decimals keeps only six more digits than they have.
     mean: (value) => `avg(CAST(${value} AS DOUBLE))`,
     toText: (value) => `CAST(${value} AS VARCHAR)`,
+    toHex: (bytes) => `hex_encode(${bytes})`,
     exactText: (value) => `collate(${value}, '')`,
     regexMatch,
     regexReplace(text, written, replacement) {

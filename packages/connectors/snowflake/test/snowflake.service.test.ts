@@ -120,5 +120,5 @@ test("a key is looked up in another source of the same account", async () => {
   ];
   const against = (source) => check({ ...own.rules, sources: { other: source }, checks });
   expect(await against(other.rules.source)).toMatchObject([{ failing_rows_sample: [{ id: 2 }] }]);
-  expect((await against({ ...other.rules.source, account: "another" }))[0].message).toContain("two Snowflake accounts");
+  expect((await against({ ...other.rules.source, account: "another" }))[0].message).toContain("a local DuckDB");
 });
