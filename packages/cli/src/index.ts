@@ -3,6 +3,7 @@ import { Command, CommanderError } from "commander";
 import manifest from "../package.json" with { type: "json" };
 import { addChecks } from "./commands/checks.js";
 import { addCoverage } from "./commands/coverage.js";
+import { addDiff } from "./commands/diff.js";
 import { addEvidence } from "./commands/evidence.js";
 import { addExplain } from "./commands/explain.js";
 import { addHistory } from "./commands/history.js";
@@ -50,6 +51,7 @@ export async function main(args: readonly string[]): Promise<number> {
     addChecks,
     addProfile,
     addCoverage,
+    addDiff,
     addHistory,
     addEvidence,
   ])
