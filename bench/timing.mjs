@@ -16,10 +16,12 @@ export function timed(args, exitCode) {
 
 export function runCli(args, exitCode) {
   const { seconds, stdout, stderr } = timed(["--import", TELL_PEAK, CLI, ...args, "--format", "json"], exitCode);
+  const result = JSON.parse(stdout);
   return {
     seconds,
     megabytes: (Number(/peak (\d+)/.exec(stderr)[1]) * 1024) / 1e6,
-    suite: JSON.parse(stdout).suites[0],
+    result,
+    suite: result.suites?.[0],
   };
 }
 
