@@ -319,6 +319,27 @@ subjects:
       source: orders.csv
       check: "referential_integrity: {column: customer_id, reference: {source: customers.csv, column: id}}"
       says: "1 of 4 rows has no match in customers.csv (id)"
+    row_count_match:
+      source: orders.csv
+      check: "row_count_match: {reference: {source: payments.csv}, tolerance: 10%}"
+      says: "4 rows, 2 more than in payments.csv (10% is allowed)"
+    cross_table_count:
+      source: orders.csv
+      check: "cross_table_count: {reference: {source: payments.csv}}"
+      says: "4 rows, 2 more than in payments.csv"
+    aggregate_match:
+      source: orders.csv
+      check: "aggregate_match: {expression: count(*), group_by: id, reference: {source: payments.csv, expression: count(*)}}"
+      says: "2 of 4 groups differ: 2 only here"
+    table_match:
+      source: customers.csv
+      files: { before.csv: "id,country\n1,US\n2,GB\n" }
+      check: "table_match: {key: id, ignore: [name, email, phone, site, language, note], reference: {source: before.csv}}"
+      says: "1 row changed (country)"
+    cross_source:
+      source: orders.csv
+      check: "cross_source: {left: {source: orders.csv, query: SELECT count(*) FROM orders}, right: {source: payments.csv, query: SELECT count(*) FROM payments}, check: left = right}"
+      says: "left = right does not hold: left is 4, and right is 2"
   Your own:
     expression:
       source: orders.csv

@@ -53,6 +53,17 @@ test("anything but a verdict is an error of that check alone", async () => {
   );
 });
 
+test("a field that does not fit is an error, and does not turn its column into text", async () => {
+  const folder = folderWith({
+    "t.csv": "price\n100\n1\nNA\n",
+    "rules.mjs": MODULE,
+    "assay.yaml": "source: t.csv\nchecks: [custom_js: {module: rules.mjs, function: cheap}]",
+  });
+  expect((await assay(folder, "run --format json --no-store")).json.suites[0].checks).toMatchObject([
+    { status: "error", message: expect.stringMatching(/null_values/) },
+  ]);
+});
+
 test("a time limit ends a function that never answers", async () => {
   expect(await run(["custom_js: {module: rules.mjs, function: hangs}"], ["--timeout", "1s"])).toMatchObject([
     { message: expect.stringMatching(/timed out/) },

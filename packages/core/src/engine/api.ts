@@ -1,5 +1,5 @@
-import type { Check, Severity } from "../protocol/check.js";
 import type { DiffOptions, DiffResult, DiffSource } from "../compare/diff-api.js";
+import type { Check, Severity } from "../protocol/check.js";
 import type { EvidenceStore } from "../protocol/evidence.js";
 import type { FailingRowsSink } from "../protocol/failing-rows.js";
 import type { Plugin, PluginLoaders } from "../protocol/plugin.js";

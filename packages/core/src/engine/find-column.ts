@@ -74,6 +74,10 @@ export function findColumn(
   written: string,
   timezone: string,
 ): { column: Column; jsonPath?: JsonPath } {
+  if (schema.isShapeless) {
+    const nothing = expr.call("toText", expr.NULL);
+    return { column: { name: written, type: { kind: "text" }, expr: nothing, untyped: true, timezone } };
+  }
   const found = search(written, schema.columns);
   if (!found)
     throw new Error(`${schema.name} has no column ${written}. ${suggestName(written, pathsOf(schema.columns))}`);

@@ -11,14 +11,21 @@ const loose = (name: string): string => name.trim().normalize().toLowerCase();
 
 const covers = (written: string, column: string): boolean => `${loose(written)}.`.startsWith(`${loose(column)}.`);
 
+/** Also the columns that were made of its parts, as XML's children are, or of its repeats in a header. */
+const masks = (written: string, column: string): boolean =>
+  covers(written, column) || covers(column, written) || loose(column).replace(/_\d+$/, "") === loose(written);
+
 /** The table with its masked columns marked. A path masks the whole column that it leads into. */
 export function withMasks(schema: TableSchema, { source, ref }: Dataset, ofChecks: readonly string[]): TableSchema {
   const names = schema.columns.map((column) => column.name);
-  const unknown = source.masked.find((written) => !names.some((name) => covers(written, name)));
+  const unknown = source.masked.find((written) => !names.some((name) => masks(written, name)));
   // A database's other tables may have the column. In a file it is misspelt, and its values would be shown.
   if (unknown !== undefined && source.connector.holdsFiles && (ref.query ?? ref.path) === undefined && names.length > 0)
     throw new Error(`mask_columns names ${unknown}, which is not a column. ${suggestName(unknown, names)}`);
-  const masked = names.filter((name) => [...source.masked, ...ofChecks].some((written) => covers(written, name)));
+  const masked = names.filter((name) => [...source.masked, ...ofChecks].some((written) => masks(written, name)));
+  const inPaths = schema.traced?.partitions.find((name) => source.masked.some((written) => masks(written, name)));
+  if (inPaths !== undefined)
+    throw new Error(`${inPaths} cannot be masked, since its values are in the files' paths, which results show`);
   return masked.length > 0 ? { ...schema, masked } : schema;
 }
 
@@ -46,7 +53,10 @@ export function maskRow(row: Row, { masked, columns, traced }: TableSchema, hide
   const isOpen = (name: string, value: Value): boolean =>
     !hidesAll &&
     !isAmong(masked, name) &&
-    (isAmong(known, name) || typeof value === "number" || typeof value === "boolean");
+    (isAmong(known, name.replace(/^previous /, "")) ||
+      isAmong(known, name) ||
+      typeof value === "number" ||
+      typeof value === "boolean");
   return Object.fromEntries(
     Object.entries(row).map(([name, value]) => [name, value === null || isOpen(name, value) ? value : MASK]),
   );

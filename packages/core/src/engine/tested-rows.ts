@@ -20,7 +20,9 @@ export async function scanFailing(
     if (!column) throw new Error(`${name} is a path. Give the column that it leads into`);
     return dialect.quoteName(sqlNameOf(column));
   });
-  const { sql } = await bindQuery(session, relation, `SELECT ${chosen?.join(", ") ?? "*"} FROM {{ table }}`);
+  // By name, so that a field that does not fit its column is an error, and does not make text of all the others.
+  const names = chosen ?? relation.schema.columns.map((column) => dialect.quoteName(sqlNameOf(column)));
+  const { sql } = await bindQuery(session, relation, `SELECT ${names.join(", ") || "*"} FROM {{ table }}`);
   const purpose = `rows of ${relation.schema.name}, for a function`;
   if (settings.listed) await session.rounds.query({ sql, purpose });
   const { columns } = await session.ask((signal) => connection.describe({ query: sql, isInspected: true }, signal));

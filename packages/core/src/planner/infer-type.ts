@@ -23,7 +23,7 @@ const MOST_DECIMALS = 12;
 export const INFERRING = "column types";
 
 /**
- * The type that at least half of a column's fields fit, or undefined for text. Every row counts, so that the answer
+ * The type that at least half of a column's fields fit, or undefined for text. `codes` are text too. Every row counts, so that the answer
  * does not depend on their order.
  */
 export async function inferType(
@@ -31,7 +31,7 @@ export async function inferType(
   schema: TableSchema,
   text: Expr,
   timezone: string,
-): Promise<InferredType | undefined> {
+): Promise<InferredType | "codes" | undefined> {
   const relation = { schema, filters: [] };
 
   const float = textAsFloat(text);
@@ -64,7 +64,7 @@ export async function inferType(
   const as = (type: string, reading: Expr): InferredType => ({ name: type, reading, misfits: present - most });
   if (most === numbers) {
     // A leading zero marks a code, such as a postcode, which would lose it as a number.
-    if (padded > 0) return undefined;
+    if (padded > 0) return "codes";
     const digits = Math.floor(Math.log10(Math.max(size, 1))) + 1 + scale;
     if (exponents > 0 || scale > MOST_DECIMALS || digits > 37) return as("float", float);
     const exact = expr.call("textToExactNumber", text, expr.number(digits), expr.number(scale));

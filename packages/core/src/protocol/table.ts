@@ -61,7 +61,9 @@ export interface TableSchema {
   /** Present where text may spell numbers and times as people do, and not only in the language's grammar. */
   spelling?: SpellingHints;
   /** The same rows with one more column, which says where each came from. Samples show it. */
-  traced?: { sql: string; column: string };
+  traced?: { sql: string; column: string; partitions: string[] };
+  /** It has no rows, and nothing else to give its columns, so any name stands for one. */
+  isShapeless?: boolean;
   /** The columns whose values are never shown or stored. The engine sets this. */
   masked?: string[];
   /** The connector's own mark for where the file names in SQL on this table lead. */

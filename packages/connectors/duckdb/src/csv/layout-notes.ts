@@ -17,10 +17,14 @@ export function layoutNotes(
 ): string[] {
   const { delimiter, rows, header } = layout;
   const titles = rows.slice(0, Math.max(0, header)).filter((row) => row.filled > 0).length;
+  const isRow = (line: string): boolean => line.split(delimiter).length === layout.names.length;
+  const holdsRows =
+    layout.names.length > 1 && rows.some((row) => row.cells.some((cell) => cell.split("\n").slice(1, -1).some(isRow)));
   const isDetected = options.delimiter === undefined && delimiter !== usual && layout.names.length > 1;
   return [
     layout.hasSepLine && "The sep= line was skipped",
     isDetected && `Fields are separated by ${DELIMITER_NAMES[delimiter] ?? delimiter}`,
+    holdsRows && "A quoted field holds lines that look like rows. If its quotes are only text, set quote: none",
     layout.isSpaced && "A space follows every separator, and is not part of the field",
     !isHeaderGiven && titles > 0 && `The header is row ${header + 1}. Skipped above the header: ${rowsText(titles)}`,
     !isHeaderGiven &&

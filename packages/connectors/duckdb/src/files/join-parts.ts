@@ -81,6 +81,7 @@ export function joinParts(parts: Part[], name: string, root: string | undefined)
       traced: {
         sql: select(false, [...added, `${lookUp((file) => file.name)} AS ${origin}`]) as string,
         column: origin,
+        partitions: partitions.map((each) => each.name),
       },
     }),
     notes: [
@@ -89,6 +90,7 @@ export function joinParts(parts: Part[], name: string, root: string | undefined)
       ...(differ ? ["The files differ in their columns. One that a file lacks is NULL in its rows"] : []),
       ...(partitions.length > 0 ? [`Folders give the columns ${partitions.map((each) => each.name).join(", ")}`] : []),
     ],
+    isShapeless: own.length === 0 && parts.every((part) => part.isShapeless),
     brokenLines: parts.flatMap((part) => part.brokenLines ?? []),
   };
 }

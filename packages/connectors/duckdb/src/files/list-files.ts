@@ -8,6 +8,8 @@ import { asPattern, expandGlob, type Found } from "./find-files.js";
 const LEFT_BY_TOOLS =
   /^(\.|~\$|__MACOSX$|Thumbs\.db$|desktop\.ini$|_(SUCCESS|temporary|delta_log|(common_|spark_)?metadata)$|_(started|committed)_)|_\$folder\$$/;
 const DOCUMENT = /^(README|LICEN[CS]E)(\.\w+)?$|\.(md|pdf|png|jpe?g|docx?|html?|ya?ml|py|sql|ipynb|log|md5|sha256)$/i;
+/** Hadoop and Spark read no folder whose name starts so, unless it is a partition. */
+const WORK_FOLDER = /(^|\/)_[^/=]*\//;
 const MOST_NAMED = 5;
 
 export const someNames = (names: readonly string[]): string =>
@@ -30,7 +32,9 @@ export async function listFiles(found: Found, space: Workspace): Promise<{ files
   const asksForHidden = !isFolder && /[\\/]\.[^\\/]*$/.test(found.pattern);
   const visible = all.filter(({ name }) => asksForHidden || !name.split("/").some((part) => LEFT_BY_TOOLS.test(part)));
   const takesAnyName = isFolder || found.pattern.endsWith("*");
-  const documents = new Set(takesAnyName ? visible.filter((file) => DOCUMENT.test(file.innerName)) : []);
+  const isAside = (file: DataFile): boolean =>
+    (takesAnyName && DOCUMENT.test(file.innerName)) || (isFolder && WORK_FOLDER.test(file.name));
+  const documents = new Set(visible.filter(isAside));
   const files = visible.filter((file) => !documents.has(file));
   if (files.length === 0) throw new SourceError("source", `There is no data file in ${found.path}`);
 

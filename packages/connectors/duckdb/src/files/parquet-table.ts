@@ -2,10 +2,9 @@ import { type ColumnSchema, SourceError } from "@assayql/core";
 import type { Database } from "../database.js";
 import { translateError } from "../errors.js";
 import type { DataFile, Workspace } from "./data-file.js";
+import { elementsSql, vetTypes } from "./parquet-types.js";
 import type { Part } from "./part.js";
 import { lastArguments, pathArgument } from "./reader-sql.js";
-
-const DEEPEST_LIST = 16;
 
 export async function describeParquet(given: DataFile[], { database, signal }: Workspace): Promise<Part> {
   const paths = given.map((file) => file.path);
@@ -14,39 +13,24 @@ export async function describeParquet(given: DataFile[], { database, signal }: W
   const call = (traced: boolean): string =>
     `read_parquet(${files}, can_have_nan = true${paths.length > 1 ? ", union_by_name = true" : ""}${lastArguments(paths, traced)})`;
   try {
+    const notes = vetTypes(await database.rows(elementsSql(files), signal));
     const [columns, [size]] = await Promise.all([
       database.columns(`SELECT * FROM ${call(false)}`, signal),
       database.rows(`SELECT sum(num_rows) AS rows FROM parquet_file_metadata(${files})`, signal),
     ]);
-    if (columns.some(({ type }) => /list|struct|json/.test(type.kind))) await refuseDeepLists(database, files, signal);
+
     return {
       from: ({ printed, traced }) => (printed && given.some((file) => file.compression) ? undefined : call(traced)),
       files: given.map((file) => ({ file, paths: [file.path] })),
       columns: await restoreNames(database, files, columns, signal),
       estimatedRows: Number(size?.rows),
-      notes: [],
+      notes,
     };
   } catch (cause) {
     if (cause instanceof SourceError) throw cause;
     // Only the footer was read, so the reason quotes no data.
     const { message, data } = translateError(cause);
     throw new SourceError("source", `This cannot be read as Parquet: ${data ?? message}`, { cause });
-  }
-}
-
-/** DuckDB's time doubles with each list inside a list. */
-async function refuseDeepLists(database: Database, files: string, signal: AbortSignal): Promise<void> {
-  const elements = await database.rows(
-    `SELECT repetition_type = 'REPEATED' AS repeats, num_children FROM parquet_schema(${files}) ORDER BY file_name, column_id`,
-    signal,
-  );
-  /** For each element that is yet to come, how many lists it is in. A footer has its elements depth first. */
-  const waiting: number[] = [];
-  for (const { repeats, num_children } of elements) {
-    const depth = (waiting.pop() ?? 0) + Number(repeats === true);
-    if (depth > DEEPEST_LIST)
-      throw new SourceError("source", `A column has lists nested more than ${DEEPEST_LIST} deep, which is the limit`);
-    for (let child = 0; child < Number(num_children); child++) waiting.push(depth);
   }
 }
 

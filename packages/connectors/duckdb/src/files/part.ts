@@ -21,6 +21,7 @@ export interface Part {
   /** Present if every field is text. */
   spelling?: SpellingHints;
   estimatedRows?: number;
+  isShapeless?: boolean;
   notes: string[];
   brokenLines?: BrokenLines[];
 }

@@ -30,6 +30,12 @@ function records(paths: string[], layout: JsonLayout, traced = false): string {
   return `read_json_objects(${pathArgument(paths)}, format = '${layout}'${tolerant}${lastArguments(paths, traced)})`;
 }
 
+/** A document of nothing at all is more likely a failed export. */
+async function isEmptyList({ readable, layout }: JsonFile): Promise<boolean> {
+  const head = await readBytes(readable, 0, 1024);
+  return head.length < 1024 && (layout === "newline_delimited" ? /^\s*$/ : /^\s*\[\s*\]\s*$/).test(head.toString());
+}
+
 async function firstTexts(path: string | undefined): Promise<string[]> {
   const head = path === undefined ? "" : (await readBytes(path, 0, 65_536)).toString();
   return [...head.matchAll(/:\s*"([^"]{1,50})"/g)].map(([, text = ""]) => text);
@@ -83,6 +89,7 @@ export async function describeJson(given: Convertible[], options: ReaderOptions,
     },
     notes,
     brokenLines,
+    isShapeless: keys.size === 0 && (await Promise.all(files.map(isEmptyList))).every(Boolean),
   };
 }
 

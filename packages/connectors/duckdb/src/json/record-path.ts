@@ -18,10 +18,13 @@ const keysOf = (place: JsonPlace): string[] => place.filter((key) => key !== und
 export async function findWrapper(file: DataFile, signal: AbortSignal): Promise<{ keys: string[]; note?: string }> {
   const lists = new Map<string, { keys: string[]; hasObjects: boolean; hasOthers: boolean }>();
   const top = new Set<string>();
+  /** The members that are a list, or an object whose first key is 0. */
+  const series = new Set<string>();
   let documents = 0;
   const value = (place: JsonPlace, first: string): boolean | "stop" => {
     if (place.length === 0) return ++documents > 1 && "stop";
     if (place.length === 1) top.add(String(place[0]));
+    if (place.length === 2 && (place[1] ?? "0") === "0" && (place[1] || first !== "{")) series.add(String(place[0]));
     const inList = place.indexOf(undefined);
     if (inList === -1 && first === "[" && place.length <= MOST_LEVELS)
       lists.set(place.join("."), { keys: keysOf(place), hasObjects: false, hasOthers: false });
@@ -34,6 +37,10 @@ export async function findWrapper(file: DataFile, signal: AbortSignal): Promise<
     () => documents === 1,
     () => signal.throwIfAborted(),
   );
+  if (isWhole && top.size > 1 && (series.size === top.size || [...top].every((key, index) => key === String(index))))
+    throw new Error(
+      'it holds a data frame by column or by index. Write it as records, such as with orient="records", or for one row set record_path: $',
+    );
   const stem = file.innerName.replace(/\.[^.]*$/, "").toLowerCase();
   const isRecord = [...top].some((key) => /^(_?id|uuid)$|_id$/i.test(key) && !/^(request|trace)_id$/i.test(key));
   const candidates = [...lists.values()].filter((list) => isWhole && !list.hasOthers);

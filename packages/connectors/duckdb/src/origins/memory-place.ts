@@ -46,7 +46,7 @@ async function spool(name: string, data: Data, path: string, signal: AbortSignal
     const subject = name === "-" ? "Standard input" : `The data passed as ${name}`;
     throw new SourceError("source", `${subject} cannot be read: ${cause.message}`, { cause });
   });
-  return kind ?? (Array.isArray(data) ? "rows" : "bytes");
+  return kind ?? (name === "-" || "read" in data || data instanceof Uint8Array ? "bytes" : "rows");
 }
 
 /** What a program passed to the run. It is written to the run's folder once, for every connection that reads it. */

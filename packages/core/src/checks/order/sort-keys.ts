@@ -3,7 +3,7 @@ import type { Expr } from "../../expr/expr.js";
 import type { Column } from "../../protocol/check.js";
 import { asNumber, isNumeric } from "../../readings/number.js";
 import { respelled } from "../../readings/respelled.js";
-import { asInstant } from "../../readings/time.js";
+import { asInstant, asTime } from "../../readings/time.js";
 import { decimalGrammar } from "../../values/grammar.js";
 
 const WIDEST = 38;
@@ -26,11 +26,11 @@ export function asWhole(column: Column): Expr {
 }
 
 /**
- * What a column's values are compared by, the first that tells two apart. Text may hold numbers or dates, and whole
+ * What a column's values are compared by, the first that tells two apart. Text may hold numbers, dates or times, and whole
  * numbers that are too long for a double.
  */
 export function readingsOf(column: Column): Expr[] {
-  if (column.type.kind === "text") return [asNumber(column), asWhole(column), asInstant(column)];
+  if (column.type.kind === "text") return [asNumber(column), asWhole(column), asInstant(column), asTime(column)];
   if (isNumeric(column)) return [asNumber(column)];
   return column.type.kind === "time" ? [column.expr] : [asInstant(column)];
 }
