@@ -60,7 +60,7 @@ export async function detectFormat(file: DataFile, options: ReaderOptions, added
   const encoding = markedEncoding(bytes) ?? options.encoding ?? "utf-8";
   const text = (encoding === "utf-8" ? bytes.toString() : loadIconv().decode(bytes, encoding)).replace(/^\ufeff/, "");
   // Exports leave a NUL after a value now and then.
-  const codes = text.match(CONTROL_CODES) ?? [];
+  const codes: string[] = text.match(CONTROL_CODES) ?? [];
   if (/^[^\n]*\0/.test(text) || (codes.includes("\0") && new Set(codes).size > 2))
     throw new Error("it is binary, and in no format that is known");
   if (declared !== "xml" && /^\s*<(!DOCTYPE html|html)/i.test(text)) throw new Error("it is a web page, not data");
